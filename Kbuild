@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0
+subdir-ccflags-y += -I$(src)/drivers/include
+
+# The Makefile sets this, and says what it leaves out.
+PARLCD_DRIVERS ?= drm $(if $(CONFIG_CHARLCD),auxdisplay)
+
+obj-m += drivers/bus/
+obj-m += $(patsubst $(src)/%Kbuild,%,$(wildcard $(PARLCD_DRIVERS:%=$(src)/drivers/%/Kbuild)))

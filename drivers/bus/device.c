@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A bus as a managed resource of its device: set-up, the busy_ns attribute, counters. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/math64.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/sysfs.h>
+
+#include <parlcd/property.h>
+
+#include "internal.h"
+
+#define MIN_BUSY_NS		100
+#define MAX_BUSY_NS		1000000
+#define MIN_TIMING_PERCENT	100
+#define MAX_TIMING_PERCENT	10000
+
+static struct dentry *debugfs_root;
+
+static void set_busy_ns(struct parlcd_bus *bus, u32 ns)
+{
+	WRITE_ONCE(bus->busy_ns, ns);
+	WRITE_ONCE(bus->busy_scale,
+		   DIV_ROUND_UP_ULL((u64)ns << BUSY_SCALE_SHIFT, bus->spec->busy_ns));
+}
+
+static u32 stretch(u32 ns, u32 percent)
+{
+	return DIV_ROUND_UP(ns * percent, 100);
+}
+
+static int read_timing(struct parlcd_bus *bus)
+{
+	const struct parlcd_bus_timing *t = &bus->spec->timing;
+	/* With the gap covering the rest of the cycle, no strobe can come too soon. */
+	u32 idle = max(t->strobe_idle + t->strobe_active, t->cycle) - t->strobe_active;
+	u32 percent = MIN_TIMING_PERCENT;
+	u32 busy_ns = bus->spec->busy_ns;
+	int err;
+
+	err = parlcd_optional_u32(bus->dev, "parlcd,timing-percent", MIN_TIMING_PERCENT,
+				  MAX_TIMING_PERCENT, &percent);
+	if (err)
+		return err;
+
+	err = parlcd_optional_u32(bus->dev, "parlcd,busy-ns", MIN_BUSY_NS, MAX_BUSY_NS, &busy_ns);
+	if (err)
+		return err;
+
+	bus->timing = (struct parlcd_bus_timing) {
+		.address_setup = stretch(t->address_setup, percent),
+		.address_hold = stretch(t->address_hold, percent),
+		.data_setup = stretch(t->data_setup, percent),
+		.data_hold = stretch(t->data_hold, percent),
+		.strobe_active = stretch(t->strobe_active, percent),
+		.strobe_idle = stretch(idle, percent),
+		.read_access = stretch(t->read_access, percent),
+		.read_release = stretch(t->read_release, percent),
+	};
+	set_busy_ns(bus, busy_ns);
+	return 0;
+}
+
+static int get_supply(struct parlcd_bus *bus)
+{
+	struct regulator *supply;
+
+	if (!device_property_present(bus->dev, "power-supply"))
+		return 0;
+
+	supply = devm_regulator_get_optional(bus->dev, "power");
+	if (IS_ERR(supply))
+		return dev_err_probe(bus->dev, PTR_ERR(supply),
+				     "power-supply cannot be had; allowed: a regulator's phandle\n");
+
+	bus->supply = supply;
+	return 0;
+}
+
+static void remove_counters(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+static int add_counters(struct parlcd_bus *bus)
+{
+	bus->debugfs = debugfs_create_dir(dev_name(bus->dev), debugfs_root);
+	debugfs_create_u64("writes", 0444, bus->debugfs, &bus->writes);
+	debugfs_create_u64("reads", 0444, bus->debugfs, &bus->reads);
+	debugfs_create_u64("line_changes", 0444, bus->debugfs, &bus->line_changes);
+	debugfs_create_u64("errors", 0444, bus->debugfs, &bus->errors);
+
+	return devm_add_action_or_reset(bus->dev, remove_counters, bus->debugfs);
+}
+
+/* Releases nothing: it is the key by which the attribute finds the bus of its device. */
+static void bus_release(struct device *dev, void *res)
+{
+}
+
+/**
+ * devm_parlcd_bus_get() - take the lines and the supply that a device's node lists
+ * @dev: the device
+ * @spec: what its controller needs; must outlive the bus
+ * @chips: how many chips the module has, 1 to %PARLCD_BUS_MAX_CHIPS
+ *
+ * The lines are left idle and the supply as it was.
+ *
+ * Return: the bus, or an error pointer once the cause has been logged.
+ */
+struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_bus_spec *spec,
+				       unsigned int chips)
+{
+	struct parlcd_bus *bus = devres_alloc(bus_release, sizeof(*bus), GFP_KERNEL);
+	int err;
+
+	if (!bus)
+		return ERR_PTR(-ENOMEM);
+	devres_add(dev, bus);
+
+	bus->dev = dev;
+	bus->spec = spec;
+	bus->chips = chips;
+
+	err = read_timing(bus) ?: get_supply(bus) ?: parlcd_wiring_get(bus) ?: add_counters(bus);
+	return err ? ERR_PTR(err) : bus;
+}
+EXPORT_SYMBOL_GPL(devm_parlcd_bus_get);
+
+bool parlcd_bus_is_4bit(const struct parlcd_bus *bus)
+{
+	return !bus->line[LINE_DB0];
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_is_4bit);
+
+bool parlcd_bus_is_readable(const struct parlcd_bus *bus)
+{
+	return bus->readable;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_is_readable);
+
+/* Whether one write can reach several chips. */
+bool parlcd_bus_can_gang(const struct parlcd_bus *bus)
+{
+	return !bus->decoded;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_can_gang);
+
+/* The device's debugfs folder. It goes with the bus, so what is added must live as long. */
+struct dentry *parlcd_bus_debugfs(const struct parlcd_bus *bus)
+{
+	return bus->debugfs;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_debugfs);
+
+static ssize_t busy_ns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct parlcd_bus *bus = devres_find(dev, bus_release, NULL, NULL);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(bus->busy_ns));
+}
+
+static ssize_t busy_ns_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	u32 ns;
+	int err = parlcd_sysfs_u32(dev, attr->attr.name, buf, MIN_BUSY_NS, MAX_BUSY_NS, &ns);
+
+	if (err)
+		return err;
+
+	set_busy_ns(devres_find(dev, bus_release, NULL, NULL), ns);
+	return count;
+}
+static DEVICE_ATTR_RW(busy_ns);
+
+static struct attribute *bus_attrs[] = {
+	&dev_attr_busy_ns.attr,
+	NULL
+};
+
+const struct attribute_group parlcd_bus_group = {
+	.attrs = bus_attrs,
+};
+EXPORT_SYMBOL_GPL(parlcd_bus_group);
+
+static int __init parlcd_bus_init(void)
+{
+	debugfs_root = debugfs_create_dir("parlcd", NULL);
+	return 0;
+}
+module_init(parlcd_bus_init);
+
+static void __exit parlcd_bus_exit(void)
+{
+	debugfs_remove_recursive(debugfs_root);
+}
+module_exit(parlcd_bus_exit);
+
+MODULE_DESCRIPTION("6800 and 8080 parallel LCD bus on GPIO lines");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bytes to and from the chips, the time that each stays busy, and failures. */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/math64.h>
+#include <linux/timekeeping.h>
+
+#include "internal.h"
+
+/* Several times the longest that any of these chips is busy: 10 ms, an HD44780 at power-on. */
+#define POLL_TIMEOUT_NS		(50 * NSEC_PER_MSEC)
+/* Longer than any ordinary byte takes. Past it, polls are spaced out and the CPU sleeps. */
+#define POLL_EAGER_NS		(100 * NSEC_PER_USEC)
+#define POLL_INTERVAL_NS	(200 * NSEC_PER_USEC)
+
+static bool may_transfer(struct parlcd_bus *bus)
+{
+	if (READ_ONCE(bus->cancelled))
+		parlcd_bus_fail(bus, -ECANCELED);
+
+	return !bus->err;
+}
+
+static void mark_busy(struct parlcd_bus *bus, unsigned long chips, u64 ns)
+{
+	unsigned int chip;
+
+	for_each_set_bit(chip, &chips, bus->chips) {
+		bus->written_at[chip] = bus->strobe_ended;
+		bus->ready_at[chip] = bus->strobe_ended + ns;
+	}
+}
+
+/**
+ * parlcd_bus_write() - send a byte once its chips are ready
+ * @bus: the bus
+ * @chips: a bit for each chip; only one unless parlcd_bus_can_gang()
+ * @rs: the level of the RS line
+ * @value: the byte; four data lines carry the high half first
+ * @busy_ns: how long it keeps a chip busy; scaled along with parlcd,busy-ns
+ *
+ * Returns as soon as the byte is latched. The next transfer to one of @chips
+ * waits for what is then left of @busy_ns.
+ */
+void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 busy_ns)
+{
+	if (!may_transfer(bus))
+		return;
+
+	parlcd_cycle_write(bus, chips, rs, value);
+	if (parlcd_bus_is_4bit(bus))
+		parlcd_cycle_write(bus, chips, rs, value << 4);
+
+	mark_busy(bus, chips, mul_u32_u32(busy_ns, READ_ONCE(bus->busy_scale)) >> BUSY_SCALE_SHIFT);
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_write);
+
+/**
+ * parlcd_bus_strobe() - send a single strobe, to a chip whose bus width is not known
+ * @bus: the bus
+ * @chips: a bit for each chip
+ * @rs: the level of the RS line
+ * @value: DB7 to DB0; four data lines carry only the high half
+ * @wait_ns: the time before the next transfer; never scaled
+ */
+void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 wait_ns)
+{
+	if (!may_transfer(bus))
+		return;
+
+	parlcd_cycle_write(bus, chips, rs, value);
+	mark_busy(bus, chips, wait_ns);
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_strobe);
+
+static u8 read_byte(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 not_before)
+{
+	u8 value = parlcd_cycle_read(bus, chip, rs, not_before);
+
+	if (parlcd_bus_is_4bit(bus))
+		value |= parlcd_cycle_read(bus, chip, rs, 0) >> 4;
+
+	return value;
+}
+
+/**
+ * parlcd_bus_read() - read a byte, once the chip's busy time or a poll says it is ready
+ * @bus: the bus
+ * @chip: the chip's number, not a mask
+ * @rs: the level of the RS line
+ *
+ * Return: the byte, or 0 after a failure. Reading a write-only bus is one.
+ */
+u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs)
+{
+	if (!bus->readable)
+		parlcd_bus_fail(bus, -EPERM);
+
+	return may_transfer(bus) ? read_byte(bus, chip, rs, bus->ready_at[chip]) : 0;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_read);
+
+static void poll_chip(struct parlcd_bus *bus, unsigned int chip,
+		      const struct parlcd_bus_status *status)
+{
+	u64 earliest = bus->written_at[chip] + status->earliest_ns;
+	u64 began = ktime_get_ns();
+
+	while (may_transfer(bus)) {
+		/* Taken before the read, so that being preempted cannot pass for a time-out. */
+		u64 now = ktime_get_ns();
+
+		if (status->is_ready(read_byte(bus, chip, status->rs, earliest))) {
+			bus->ready_at[chip] = bus->strobe_ended + status->lag_ns;
+			return;
+		}
+
+		if (now - began > POLL_TIMEOUT_NS)
+			parlcd_bus_fail(bus, -ETIME);
+		else if (now - began > POLL_EAGER_NS)
+			parlcd_wait_until(now + POLL_INTERVAL_NS);
+	}
+}
+
+/**
+ * parlcd_bus_poll() - ask chips when they are ready, in place of their busy times
+ * @bus: the bus; nothing happens if it is write-only
+ * @chips: a bit for each chip; they are read one by one
+ * @status: how to ask
+ */
+void parlcd_bus_poll(struct parlcd_bus *bus, unsigned int chips,
+		     const struct parlcd_bus_status *status)
+{
+	unsigned long mask = chips;
+	unsigned int chip;
+
+	if (!bus->readable)
+		return;
+
+	for_each_set_bit(chip, &mask, bus->chips)
+		poll_chip(bus, chip, status);
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_poll);
+
+/**
+ * parlcd_bus_cancel() - cut another task's transfers short, between two bytes
+ * @bus: the bus
+ * @cancel: true makes transfers fail with -ECANCELED, until a call with false
+ */
+void parlcd_bus_cancel(struct parlcd_bus *bus, bool cancel)
+{
+	WRITE_ONCE(bus->cancelled, cancel);
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_cancel);
+
+/**
+ * parlcd_bus_redrive() - put every line in its idle state, trusting nothing about it
+ * @bus: the bus
+ *
+ * Only lines that change are written, so one write that an expander lost
+ * would otherwise stay wrong.
+ */
+void parlcd_bus_redrive(struct parlcd_bus *bus)
+{
+	/* The kernel may have changed its clock source since the last time. */
+	bus->clock_tick = ktime_get_resolution_ns() + 1;
+	bus->active &= DATA_LINES | BIT(LINE_RS);
+
+	/* The module, then the transceiver, must have let go before the host drives data. */
+	parlcd_lines_drive(bus, STROBE_LINES);
+	bus->strobe_ended = parlcd_lines_settle(bus);
+	parlcd_wait_until(bus->strobe_ended + max(bus->timing.address_hold,
+						  bus->timing.read_release));
+	if (bus->err)
+		return;
+
+	parlcd_lines_drive(bus, ~(STROBE_LINES | DATA_LINES));
+	bus->data_is_input = true;
+	parlcd_cycle_park(bus);
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_redrive);
+
+/**
+ * parlcd_bus_finish() - end a sequence of transfers, and park the lines
+ * @bus: the bus
+ *
+ * Return: 0, or the first failure since the last call: -ETIME for a chip that
+ * stayed busy, -ECANCELED, or an error from a GPIO or the supply. What the
+ * chips hold is then unknown.
+ */
+int parlcd_bus_finish(struct parlcd_bus *bus)
+{
+	int err;
+
+	parlcd_cycle_park(bus);
+
+	/* Many kernels and expander drivers do not report a failed write. */
+	if (bus->line_can_sleep)
+		parlcd_lines_check(bus);
+
+	err = bus->err;
+	if (err) {
+		bus->err = 0;
+		parlcd_bus_redrive(bus);
+		bus->err = 0;
+	}
+
+	return err;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_finish);
+
+/**
+ * parlcd_bus_report() - log the start of a run of failures, once
+ * @bus: the bus
+ * @err: the result of parlcd_bus_finish(); 0 ends the run
+ */
+void parlcd_bus_report(struct parlcd_bus *bus, int err)
+{
+	if (err == -ECANCELED)
+		return;
+
+	if (err == -ETIME && !bus->failing)
+		dev_err_ratelimited(bus->dev, "the panel stays busy; will keep trying\n");
+	else if (err && !bus->failing)
+		dev_err_ratelimited(bus->dev, "cannot reach the panel (%pe); will keep trying\n",
+				    ERR_PTR(err));
+
+	bus->failing = err;
+	bus->errors += bus->failing;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_report);

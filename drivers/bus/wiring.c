@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which GPIO is which line, and which lines pick which chip, from the device tree. */
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include <compat.h>
+#include <parlcd/property.h>
+
+#include "internal.h"
+
+#define CS_CODES	"parlcd,cs-codes"
+
+struct line_group {
+	const char *name;
+	const char *property;
+	enum parlcd_line first;
+};
+
+#define LINE_GROUP(_name, _first) \
+	(&(const struct line_group){ _name, _name "-gpios", _first })
+
+/* gpiolib defers for ever on a line number that the controller does not have. */
+static bool controller_is_ready(struct device *dev, const char *property, unsigned int index)
+{
+	struct fwnode_reference_args args;
+	bool ready;
+
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), property, "#gpio-cells", 0, index,
+					       &args))
+		return false;
+
+	ready = parlcd_gpio_controller_exists(args.fwnode);
+	fwnode_handle_put(args.fwnode);
+	return ready;
+}
+
+static int get_line(struct parlcd_bus *bus, const struct line_group *group, unsigned int index)
+{
+	bool ready = controller_is_ready(bus->dev, group->property, index);
+	struct gpio_desc *desc = devm_gpiod_get_index(bus->dev, group->name, index, GPIOD_OUT_LOW);
+	int err = PTR_ERR_OR_ZERO(desc);
+
+	if (err == -EBUSY)
+		return dev_err_probe(bus->dev, err,
+				     "%s[%u] is used twice or by another driver; allowed: a free line\n",
+				     group->property, index);
+	if (err == -ENOENT || err == -EINVAL || (err == -EPROBE_DEFER && ready))
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "%s[%u] cannot be had; allowed: a free line that its GPIO controller has\n",
+				     group->property, index);
+	if (err)
+		return dev_err_probe(bus->dev, err, "cannot get %s[%u]\n", group->property, index);
+
+	bus->line[group->first + index] = desc;
+	bus->wired |= BIT(group->first + index);
+	return 0;
+}
+
+/* Returns how many lines the property lists, and 0 if it is absent. */
+static int count_lines(struct parlcd_bus *bus, const struct line_group *group)
+{
+	int count;
+
+	if (!device_property_present(bus->dev, group->property))
+		return 0;
+
+	count = gpiod_count(bus->dev, group->name);
+	if (count <= 0)
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "%s is malformed; allowed: <&gpio line flags> entries\n",
+				     group->property);
+
+	return count;
+}
+
+/* Takes @min to @max lines, all inactive, and returns how many. */
+static int get_lines(struct parlcd_bus *bus, const struct line_group *group, int min, int max)
+{
+	int count = count_lines(bus, group);
+	int index, err;
+
+	if (count < 0)
+		return count;
+	if (count != max && min == max)
+		return dev_err_probe(bus->dev, -EINVAL, "%s has %d lines; allowed: %d\n",
+				     group->property, count, max);
+	if (count < min || count > max)
+		return dev_err_probe(bus->dev, -EINVAL, "%s has %d lines; allowed: %d to %d\n",
+				     group->property, count, min, max);
+
+	for (index = 0; index < count; index++) {
+		err = get_line(bus, group, index);
+		if (err)
+			return err;
+	}
+
+	return count;
+}
+
+static int get_data_lines(struct parlcd_bus *bus)
+{
+	const struct line_group *wide = LINE_GROUP("data", LINE_DB0);
+	int count;
+
+	if (!bus->spec->allow_4bit)
+		return get_lines(bus, wide, 8, 8);
+
+	count = count_lines(bus, wide);
+	if (count < 0)
+		return count;
+	if (count != 4 && count != 8)
+		return dev_err_probe(bus->dev, -EINVAL, "%s has %d lines; allowed: 4 or 8\n",
+				     wide->property, count);
+
+	return get_lines(bus, count == 8 ? wide : LINE_GROUP("data", LINE_DB4), count, count);
+}
+
+/* An overlay parameter writes the codes as bytes; a tree written by hand may use cells. */
+static int read_codes(struct parlcd_bus *bus, u32 *codes)
+{
+	int size = device_property_count_u8(bus->dev, CS_CODES);
+	u8 bytes[PARLCD_BUS_MAX_CHIPS];
+	unsigned int chip;
+
+	if (size == bus->chips * sizeof(u32))
+		return device_property_read_u32_array(bus->dev, CS_CODES, codes, bus->chips);
+
+	if (size != bus->chips || device_property_read_u8_array(bus->dev, CS_CODES, bytes, size))
+		return dev_err_probe(bus->dev, -EINVAL,
+				     CS_CODES " has the wrong length; allowed: %u codes, one for each chip\n",
+				     bus->chips);
+
+	for (chip = 0; chip < bus->chips; chip++)
+		codes[chip] = bytes[chip];
+
+	return 0;
+}
+
+static int get_decoded_selects(struct parlcd_bus *bus)
+{
+	u32 codes[PARLCD_BUS_MAX_CHIPS];
+	unsigned long seen = 0;
+	unsigned int chip;
+	int lines, err;
+
+	err = read_codes(bus, codes);
+	if (err)
+		return err;
+
+	lines = get_lines(bus, LINE_GROUP("cs", LINE_CS), 1, PARLCD_BUS_MAX_CHIPS);
+	if (lines < 0)
+		return lines;
+
+	for (chip = 0; chip < bus->chips; chip++) {
+		if (codes[chip] >= BIT(lines) || __test_and_set_bit(codes[chip], &seen))
+			return dev_err_probe(bus->dev, -EINVAL,
+					     CS_CODES "[%u] is %u; allowed: 0 to %lu, each once\n",
+					     chip, codes[chip], BIT(lines) - 1);
+
+		bus->select[chip] = BIT(LINE_STROBE) | codes[chip] << LINE_CS;
+	}
+
+	bus->decoded = true;
+	return 0;
+}
+
+static int get_selects(struct parlcd_bus *bus)
+{
+	unsigned int chip;
+
+	if (bus->spec->select == PARLCD_SELECT_BY_ENABLE) {
+		for (chip = 0; chip < bus->chips; chip++)
+			bus->select[chip] = BIT(LINE_STROBE + chip);
+		return 0;
+	}
+
+	if (bus->spec->select == PARLCD_SELECT_BY_CS && device_property_present(bus->dev, CS_CODES))
+		return get_decoded_selects(bus);
+
+	for (chip = 0; chip < bus->chips; chip++)
+		bus->select[chip] = BIT(LINE_STROBE) | BIT(LINE_CS + chip);
+
+	return get_lines(bus, LINE_GROUP("cs", LINE_CS), bus->chips > 1 ? bus->chips : 0,
+			 bus->chips);
+}
+
+/* The line that could start a read is taken first, so that it is inactive from then on. */
+static int get_strobes(struct parlcd_bus *bus)
+{
+	bool is_8080 = bus->spec->protocol == PARLCD_BUS_8080;
+	const struct line_group *read = is_8080 ? LINE_GROUP("rd", LINE_RD) :
+						  LINE_GROUP("rw", LINE_RW);
+	const struct line_group *write = is_8080 ? LINE_GROUP("wr", LINE_STROBE) :
+						   LINE_GROUP("enable", LINE_STROBE);
+	int strobes = bus->spec->select == PARLCD_SELECT_BY_ENABLE ? bus->chips : 1;
+	int ret = get_lines(bus, read, 0, 1);
+
+	if (ret < 0)
+		return ret;
+	if (!ret && bus->readable)
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "%s is missing; allowed: 1 line, with parlcd,readable\n",
+				     read->property);
+
+	return get_lines(bus, write, strobes, strobes);
+}
+
+int parlcd_wiring_get(struct parlcd_bus *bus)
+{
+	int ret = parlcd_optional_flag(bus->dev, "parlcd,readable", &bus->readable);
+
+	if (ret >= 0)
+		ret = get_strobes(bus);
+	if (ret >= 0)
+		ret = get_selects(bus);
+	if (ret >= 0)
+		ret = get_lines(bus, LINE_GROUP("dir", LINE_DIR), 0, 1);
+	if (ret >= 0)
+		ret = get_lines(bus, LINE_GROUP("rs", LINE_RS), 1, 1);
+	if (ret >= 0)
+		ret = get_data_lines(bus);
+	if (ret >= 0 && bus->spec->reset_pulse_us)
+		ret = get_lines(bus, LINE_GROUP("reset", LINE_RESET), 0, 1);
+	if (ret < 0)
+		return ret;
+
+	bus->line_can_sleep = gpiod_cansleep(bus->line[LINE_STROBE]);
+	return 0;
+}

@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What differs between kernels, from 6.1 on. A feature is tested where one
+ * shows, since stable series take changes at different points; else a version.
+ * The paths that only 6.6 takes are untested.
+ */
+#ifndef PARLCD_COMPAT_H
+#define PARLCD_COMPAT_H
+
+#include <linux/gpio/driver.h>
+#include <linux/hrtimer.h>
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 7, 0)
+static inline bool parlcd_gpio_controller_exists(struct fwnode_handle *fwnode)
+{
+	struct gpio_device *gdev = gpio_device_find_by_fwnode(fwnode);
+
+	if (gdev)
+		gpio_device_put(gdev);
+
+	return gdev;
+}
+#else
+static inline int parlcd_gpio_chip_has_node(struct gpio_chip *chip, void *fwnode)
+{
+	return chip->fwnode == fwnode || (chip->parent && dev_fwnode(chip->parent) == fwnode);
+}
+
+static inline bool parlcd_gpio_controller_exists(struct fwnode_handle *fwnode)
+{
+	return gpiochip_find(fwnode, parlcd_gpio_chip_has_node);
+}
+#endif
+
+/* A timer on CLOCK_MONOTONIC that is started with absolute times. */
+static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
+					enum hrtimer_restart (*function)(struct hrtimer *))
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#else
+	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	timer->function = function;
+#endif
+}
+
+#ifdef PARLCD_COMPAT_DRM
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_fb_helper.h>
+
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#include <drm/drm_fbdev_shmem.h>
+#elif __has_include(<drm/drm_fbdev_generic.h>)
+#include <drm/drm_fbdev_generic.h>
+#endif
+
+/* Later 6.12 kernels have drm_client_setup() too, but not for shmem drivers. */
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#if __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#define parlcd_fbdev_emulation_setup(drm)	drm_client_setup(drm, NULL)
+#define PARLCD_FBDEV_DRIVER_OPS			DRM_FBDEV_SHMEM_DRIVER_OPS
+#else
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#define parlcd_fbdev_emulation_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
+#else
+#define parlcd_fbdev_emulation_setup(drm)	drm_fbdev_generic_setup(drm, 32)
+#endif
+/* Before 6.11 the version ioctl needs a date. */
+#define PARLCD_FBDEV_DRIVER_OPS			.date = "0"
+#endif
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(7, 2, 0)
+#define drm_atomic_state drm_atomic_commit
+#endif
+
+#endif /* PARLCD_COMPAT_DRM */
+
+#endif

@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A 6800 or 8080 style parallel bus on GPIO lines.
+ *
+ * A bus has one user at a time; only parlcd_bus_cancel() may be called
+ * alongside it. Every call may sleep. Transfers return no status: the first
+ * failure turns the rest into no-ops, and parlcd_bus_finish() returns it.
+ */
+#ifndef PARLCD_BUS_H
+#define PARLCD_BUS_H
+
+#include <linux/types.h>
+
+struct attribute_group;
+struct dentry;
+struct device;
+struct parlcd_bus;
+
+#define PARLCD_BUS_MAX_CHIPS	4
+
+/**
+ * enum parlcd_bus_protocol - which lines time a transfer
+ * @PARLCD_BUS_6800: E strobes, and R/W gives the direction
+ * @PARLCD_BUS_8080: /WR and /RD are separate strobes
+ */
+enum parlcd_bus_protocol {
+	PARLCD_BUS_6800,
+	PARLCD_BUS_8080,
+};
+
+/**
+ * enum parlcd_bus_select - how a transfer finds its chips
+ * @PARLCD_SELECT_SINGLE: one chip, whose select may be tied active
+ * @PARLCD_SELECT_BY_CS: a select line for each chip, or a code on those lines
+ * @PARLCD_SELECT_BY_ENABLE: an E line for each chip, at most two
+ */
+enum parlcd_bus_select {
+	PARLCD_SELECT_SINGLE,
+	PARLCD_SELECT_BY_CS,
+	PARLCD_SELECT_BY_ENABLE,
+};
+
+/**
+ * struct parlcd_bus_timing - the least time for each part of a cycle, in ns
+ * @address_setup: RS, R/W and selects, before the strobe starts
+ * @address_hold: the same, after it ends
+ * @data_setup: data, before the strobe ends
+ * @data_hold: data, after it ends
+ * @strobe_active: the length of a strobe
+ * @strobe_idle: the gap between two strobes
+ * @cycle: from one strobe to the same point of the next
+ * @read_access: from the start of a read strobe to valid data
+ * @read_release: from its end until the chip has let go of the data lines
+ */
+struct parlcd_bus_timing {
+	u32 address_setup;
+	u32 address_hold;
+	u32 data_setup;
+	u32 data_hold;
+	u32 strobe_active;
+	u32 strobe_idle;
+	u32 cycle;
+	u32 read_access;
+	u32 read_release;
+};
+
+/**
+ * struct parlcd_bus_spec - what a controller needs from its bus
+ * @protocol: the kind of strobe
+ * @select: the kind of chip select
+ * @timing: the datasheet's times, which parlcd,timing-percent stretches
+ * @allow_4bit: four data lines will do, as DB4 to DB7
+ * @busy_ns: the default of parlcd,busy-ns
+ * @power_on_us: from a good supply to the first transfer
+ * @reset_pulse_us: how long to hold reset; 0 if the chip has no such pin
+ * @reset_recovery_us: from the end of reset to the first transfer
+ */
+struct parlcd_bus_spec {
+	enum parlcd_bus_protocol protocol;
+	enum parlcd_bus_select select;
+	struct parlcd_bus_timing timing;
+	bool allow_4bit;
+	u32 busy_ns;
+	u32 power_on_us;
+	u32 reset_pulse_us;
+	u32 reset_recovery_us;
+};
+
+/**
+ * struct parlcd_bus_status - how to ask a chip whether it is ready
+ * @rs: the level of RS that reads the status
+ * @is_ready: judges the byte that was read
+ * @earliest_ns: the status is not valid this soon after a write
+ * @lag_ns: the chip reports ready this long before it is
+ */
+struct parlcd_bus_status {
+	bool rs;
+	bool (*is_ready)(u8 status);
+	u32 earliest_ns;
+	u32 lag_ns;
+};
+
+/* The busy_ns attribute, for the dev_groups of a driver that has a bus. */
+extern const struct attribute_group parlcd_bus_group;
+
+struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_bus_spec *spec,
+				       unsigned int chips);
+bool parlcd_bus_is_4bit(const struct parlcd_bus *bus);
+bool parlcd_bus_is_readable(const struct parlcd_bus *bus);
+bool parlcd_bus_can_gang(const struct parlcd_bus *bus);
+struct dentry *parlcd_bus_debugfs(const struct parlcd_bus *bus);
+
+void parlcd_bus_power_on(struct parlcd_bus *bus);
+void parlcd_bus_power_off(struct parlcd_bus *bus);
+void parlcd_bus_redrive(struct parlcd_bus *bus);
+
+void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 busy_ns);
+void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 wait_ns);
+void parlcd_bus_poll(struct parlcd_bus *bus, unsigned int chips,
+		     const struct parlcd_bus_status *status);
+u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs);
+
+void parlcd_bus_cancel(struct parlcd_bus *bus, bool cancel);
+int parlcd_bus_finish(struct parlcd_bus *bus);
+void parlcd_bus_report(struct parlcd_bus *bus, int err);
+
+#endif
