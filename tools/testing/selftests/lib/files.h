@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Small files such as those of sysfs and debugfs, named by a folder and a name. */
+#ifndef PARLCD_FILES_H
+#define PARLCD_FILES_H
+
+#include <stddef.h>
+
+#ifndef __printf
+#define __printf(format_at, first) __attribute__((__format__(printf, format_at, first)))
+#endif
+
+/* Prints a TAP comment, with errno's text if it is set, and fails the test. */
+_Noreturn __printf(1, 2) void die(const char *format, ...);
+
+/* Returns the length read. The buffer is terminated. */
+size_t file_read(const char *folder, const char *name, char *buffer, size_t size);
+long long file_number(const char *folder, const char *name);
+/* The number on the row "@row NUMBER". */
+long long file_row(const char *folder, const char *name, const char *row);
+
+/* Returns 0 or a negative errno. */
+int file_try_write(const char *folder, const char *name, const char *text);
+void file_write(const char *folder, const char *name, const char *text);
+
+void sleep_ms(unsigned int ms);
+/* CLOCK_MONOTONIC, which is also the clock of the simulator's time stamps. */
+long long now_ns(void);
+
+#endif

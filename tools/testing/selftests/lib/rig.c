@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Binding and unbinding the devices of a case. */
+#include <errno.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "rig.h"
+
+#define PLATFORM	"/sys/bus/platform"
+#define DEVICES		PLATFORM "/devices"
+#define SIMULATOR	"/sys/kernel/debug/parlcd-sim"
+/* A link to the name of the open case, which outlives a test that dies. */
+#define OPEN_CASE	"/tmp/rig-case"
+
+/* In the order in which they can be bound. */
+enum role { CHIP, SOURCE, BACKLIGHT, DISPLAY };
+
+static enum role role_of(const char *sysfs)
+{
+	char alias[256];
+
+	file_read(sysfs, "modalias", alias, sizeof(alias));
+	if (strstr(alias, "Cparlcd,sim-gpio"))
+		return CHIP;
+	if (strstr(alias, "Cregulator-fixed") || strstr(alias, "Cpwm-gpio"))
+		return SOURCE;
+	if (strstr(alias, "Cgpio-backlight") || strstr(alias, "Cpwm-backlight"))
+		return BACKLIGHT;
+	return DISPLAY;
+}
+
+static bool is_bound(const char *sysfs)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/driver", sysfs);
+	return !access(path, F_OK);
+}
+
+static const char *device_name(const char *sysfs)
+{
+	return strrchr(sysfs, '/') + 1;
+}
+
+static bool bind(const char *sysfs)
+{
+	file_write(sysfs, "driver_override", "\n");
+	file_try_write(PLATFORM, "drivers_probe", device_name(sysfs));
+	return is_bound(sysfs);
+}
+
+static void must_bind(const char *sysfs, void *unused)
+{
+	if (!bind(sysfs)) {
+		errno = 0;
+		die("%s did not bind", device_name(sysfs));
+	}
+}
+
+static void unbind(const char *sysfs, void *unused)
+{
+	file_write(sysfs, "driver_override", "none");
+	if (is_bound(sysfs))
+		file_write(sysfs, "driver/unbind", device_name(sysfs));
+}
+
+static void for_each_device(const char *name, enum role role,
+			    void (*visit)(const char *sysfs, void *data), void *data)
+{
+	char pattern[PATH_MAX];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), DEVICES "/%s:*", name);
+	if (glob(pattern, 0, NULL, &found))
+		die("there is no case %s", name);
+
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		if (role_of(found.gl_pathv[i]) == role)
+			visit(found.gl_pathv[i], data);
+
+	globfree(&found);
+}
+
+static void close_case(void)
+{
+	char name[NAME_MAX] = "";
+
+	if (readlink(OPEN_CASE, name, sizeof(name) - 1) < 0)
+		return;
+
+	for (int role = DISPLAY; role >= CHIP; role--)
+		for_each_device(name, role, unbind, NULL);
+	unlink(OPEN_CASE);
+}
+
+/* A display's node is named after its RS pin, which pairs it with an attached module. */
+struct placement {
+	struct rig *rig;
+	unsigned long rs[RIG_MAX_LCDS];
+	unsigned int attached;
+};
+
+static struct rig_lcd *add_lcd(struct rig *rig)
+{
+	errno = 0;
+	if (rig->count == RIG_MAX_LCDS)
+		die("case %s has too many displays", rig->name);
+
+	return &rig->lcd[rig->count++];
+}
+
+static void place_display(const char *sysfs, void *data)
+{
+	const char *unit = strrchr(sysfs, '@');
+	struct placement *placement = data;
+	struct rig_lcd *lcd = NULL;
+
+	for (unsigned int i = 0; unit && i < placement->attached; i++)
+		if (placement->rs[i] == strtoul(unit + 1, NULL, 16) &&
+		    !placement->rig->lcd[i].sysfs[0] && !lcd)
+			lcd = &placement->rig->lcd[i];
+
+	lcd = lcd ?: add_lcd(placement->rig);
+	snprintf(lcd->sysfs, sizeof(lcd->sysfs), "%s", sysfs);
+	snprintf(lcd->device, sizeof(lcd->device), "%s", device_name(sysfs));
+}
+
+static void attach_modules(struct placement *placement, const char *sim_words)
+{
+	struct rig *rig = placement->rig;
+	char lines[2048], attach[1024];
+	char *rest = lines;
+	char *line;
+
+	file_read("/cases", rig->name, lines, sizeof(lines));
+	while ((line = strsep(&rest, "\n")) && *line) {
+		const char *rs = strstr(line, " rs=");
+		char folder[sizeof(rig->lcd->sim)];
+
+		snprintf(attach, sizeof(attach), "%s %s", line, sim_words ?: "");
+		file_write(rig->sim, "attach", attach);
+		snprintf(folder, sizeof(folder), "%s/lcd%u", rig->sim, placement->attached);
+		memcpy(add_lcd(rig)->sim, folder, sizeof(folder));
+		placement->rs[placement->attached++] = rs ? strtoul(rs + 4, NULL, 0) : ULONG_MAX;
+	}
+}
+
+void rig_open(struct rig *rig, const char *name, const char *sim_words)
+{
+	struct placement placement = { .rig = rig };
+
+	close_case();
+	memset(rig, 0, sizeof(*rig));
+	snprintf(rig->name, sizeof(rig->name), "%s", name);
+	snprintf(rig->sim, sizeof(rig->sim), SIMULATOR "/%s:gpio", name);
+
+	for_each_device(name, CHIP, must_bind, NULL);
+	if (symlink(name, OPEN_CASE))
+		die("cannot make " OPEN_CASE);
+
+	attach_modules(&placement, sim_words);
+	for_each_device(name, DISPLAY, place_display, &placement);
+}
+
+void rig_bind_suppliers(struct rig *rig)
+{
+	for_each_device(rig->name, SOURCE, must_bind, NULL);
+	for_each_device(rig->name, BACKLIGHT, must_bind, NULL);
+}
+
+void rig_start(struct rig *rig, const char *name, const char *sim_words)
+{
+	rig_open(rig, name, sim_words);
+	rig_bind_suppliers(rig);
+	for (unsigned int i = 0; i < rig->count; i++)
+		must_bind(rig->lcd[i].sysfs, NULL);
+}
+
+void rig_close(struct rig *rig)
+{
+	close_case();
+	rig->count = 0;
+}
+
+bool rig_bind(const struct rig_lcd *lcd)
+{
+	return bind(lcd->sysfs);
+}
+
+bool rig_is_bound(const struct rig_lcd *lcd)
+{
+	return is_bound(lcd->sysfs);
+}
+
+void rig_unbind(const struct rig_lcd *lcd)
+{
+	unbind(lcd->sysfs, NULL);
+}
