@@ -75,6 +75,63 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #define PARLCD_FBDEV_DRIVER_OPS			.date = "0"
 #endif
 
+/* Calls @before and @after around each commit of the fbdev emulation's damage. */
+struct parlcd_fbdev_hook {
+	struct drm_fb_helper_funcs funcs;
+	const struct drm_fb_helper_funcs *wrapped_funcs;
+	work_func_t wrapped_work;
+	void (*before)(struct drm_fb_helper *helper, struct drm_clip_rect *clip);
+	void (*after)(struct drm_fb_helper *helper);
+};
+
+static inline struct parlcd_fbdev_hook *parlcd_fbdev_hook_of(struct drm_fb_helper *helper)
+{
+	return container_of(helper->funcs, struct parlcd_fbdev_hook, funcs);
+}
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
+static inline int parlcd_fbdev_hook_run(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
+{
+	struct parlcd_fbdev_hook *hook = parlcd_fbdev_hook_of(helper);
+	int err;
+
+	hook->before(helper, clip);
+	err = hook->wrapped_funcs->fb_dirty(helper, clip);
+	hook->after(helper);
+	return err;
+}
+
+static inline void parlcd_fbdev_hook_arm(struct parlcd_fbdev_hook *hook,
+					 struct drm_fb_helper *helper)
+{
+	hook->funcs.fb_dirty = parlcd_fbdev_hook_run;
+	/* The damage worker may be running, and must see the hook whole. */
+	smp_store_release(&helper->funcs, &hook->funcs);
+}
+#else
+/* There is no fb_dirty yet, so the damage worker itself is wrapped. */
+static inline void parlcd_fbdev_hook_run(struct work_struct *work)
+{
+	struct drm_fb_helper *helper = container_of(work, struct drm_fb_helper, damage_work);
+	struct parlcd_fbdev_hook *hook = parlcd_fbdev_hook_of(helper);
+
+	spin_lock_irq(&helper->damage_lock);
+	hook->before(helper, &helper->damage_clip);
+	spin_unlock_irq(&helper->damage_lock);
+	hook->wrapped_work(work);
+	hook->after(helper);
+}
+
+static inline void parlcd_fbdev_hook_arm(struct parlcd_fbdev_hook *hook,
+					 struct drm_fb_helper *helper)
+{
+	hook->wrapped_work = helper->damage_work.func;
+	helper->funcs = &hook->funcs;
+	/* The damage worker may be running, and must see the hook whole. */
+	smp_store_release(&helper->damage_work.func, parlcd_fbdev_hook_run);
+}
+#endif
+
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(7, 2, 0)
 #define drm_atomic_state drm_atomic_commit
 #endif

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From a client's pixels to the glass's dots. A dot depends only on its own pixel
+ * and its place, so a partial update gives what a full one would.
+ */
+
+#include <linux/bits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include <asm/byteorder.h>
+
+#include <drm/drm_fourcc.h>
+#include <drm/drm_rect.h>
+
+#include "convert.h"
+#include "plan/plan.h"
+
+#define WHITE		255
+#define MID_GREY	128
+#define DITHER_SIZE	8
+
+/* The part of the glass to convert, and where its pixels are. */
+struct walk {
+	struct drm_rect glass;
+	const u8 *first;	/* the pixel of its top left dot */
+	long across;		/* from there to the pixel of the dot on the right */
+	long down;
+};
+
+/* Bayer's order: the low bits of a place decide the high bits of its rank, 0 to 63. */
+static unsigned int dither_rank(unsigned int x, unsigned int y)
+{
+	unsigned int bit, rank = 0;
+
+	for (bit = 1; bit < DITHER_SIZE; bit <<= 1)
+		rank = rank << 2 | ((x ^ y) & bit ? 2 : 0) | (y & bit ? 1 : 0);
+
+	return rank;
+}
+
+/* The least brightness that clears a dot. Dithering keeps black and white solid. */
+static u8 cut_at(const struct parlcd_look *look, unsigned int x, unsigned int y)
+{
+	unsigned int level, threshold = look->threshold;
+
+	if (!look->dither)
+		return threshold;
+
+	/* Spread the ranks evenly, then bend them so that their middle is the threshold. */
+	level = 4 * dither_rank(x, y) + 2;
+	if (level < MID_GREY)
+		level = level * threshold / MID_GREY;
+	else
+		level = threshold + (level - MID_GREY) * (WHITE + 1 - threshold) / MID_GREY;
+
+	return clamp_t(unsigned int, level, 1, WHITE);
+}
+
+/* Whether a colour, of which only the bits in @precision count, is text on a default console. */
+static bool is_text_colour(u32 rgb, u32 precision)
+{
+	static const u32 palette[] = {
+		0xaaaaaa, 0xaa0000, 0x00aa00, 0xaa5500, 0x0000aa, 0xaa00aa, 0x00aaaa, 0x555555,
+		0xff5555, 0x55ff55, 0xffff55, 0x5555ff, 0xff55ff, 0x55ffff,
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(palette); i++)
+		if (!((rgb ^ palette[i]) & precision))
+			return true;
+
+	return false;
+}
+
+static __always_inline u32 load(const u8 *pixel, bool is_565)
+{
+	__le32 wide;
+	__le16 narrow;
+
+	/* A client may choose any offset and pitch, so pixels need not be aligned. */
+	if (is_565) {
+		memcpy(&narrow, pixel, sizeof(narrow));
+		return le16_to_cpu(narrow);
+	}
+
+	memcpy(&wide, pixel, sizeof(wide));
+	return le32_to_cpu(wide);
+}
+
+static __always_inline u8 brightness(u32 pixel, bool is_565, bool is_console)
+{
+	u32 rgb = pixel;
+
+	if (is_565) {
+		rgb = (pixel & 0xf800) << 8 | (pixel & 0x07e0) << 5 | (pixel & 0x001f) << 3;
+		rgb |= (rgb & 0xe000e0) >> 5 | (rgb & 0x00c000) >> 6;
+	}
+
+	/* Most of the console's colours are below mid grey, and would vanish. */
+	if (is_console && rgb && is_text_colour(rgb, is_565 ? 0xf8fcf8 : 0xffffff))
+		return WHITE;
+
+	/* ITU-R BT.601 luma. The weights add up to 256, so a grey keeps its value. */
+	return (77 * (u8)(rgb >> 16) + 150 * (u8)(rgb >> 8) + 29 * (u8)rgb) >> 8;
+}
+
+static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct walk *walk,
+					const u8 *cuts, u8 invert, bool is_565, bool is_console)
+{
+	unsigned int x = walk->glass.x1;
+	u32 previous = 0;
+	u8 level = 0;
+
+	while (x < walk->glass.x2) {
+		unsigned int first = x % 8;
+		unsigned int end = min_t(unsigned int, 8, first + walk->glass.x2 - x);
+		u8 mask = GENMASK(7 - first, 8 - end);
+		unsigned int dot, dots = 0;
+
+		for (dot = first; dot < end; dot++, pixel += walk->across) {
+			u32 value = load(pixel, is_565);
+
+			if (value != previous)
+				level = brightness(value, is_565, is_console);
+			previous = value;
+			dots = dots << 1 | (level < cuts[dot]);
+		}
+
+		row[x / 8] = (row[x / 8] & ~mask) | (((dots << (8 - end)) ^ invert) & mask);
+		x += end - first;
+	}
+}
+
+static struct walk plan_walk(const struct parlcd_layout *layout, const struct parlcd_source *source,
+			     const struct drm_rect *damage)
+{
+	long cpp = source->format == DRM_FORMAT_RGB565 ? 2 : 4;
+	int width = drm_rect_width(damage), height = drm_rect_height(damage);
+	int left = damage->x1, right = damage->x2 - 1;
+	int top = damage->y1, bottom = damage->y2 - 1;
+	long pitch = source->pitch;
+	struct walk walk;
+
+	switch (source->rotation) {
+	case 90:
+		drm_rect_init(&walk.glass, layout->width - damage->y2, left, height, width);
+		walk.first = source->pixels + bottom * pitch + left * cpp;
+		walk.across = -pitch;
+		walk.down = cpp;
+		break;
+	case 180:
+		drm_rect_init(&walk.glass, layout->width - damage->x2, layout->height - damage->y2,
+			      width, height);
+		walk.first = source->pixels + bottom * pitch + right * cpp;
+		walk.across = -cpp;
+		walk.down = -pitch;
+		break;
+	case 270:
+		drm_rect_init(&walk.glass, top, layout->height - damage->x2, height, width);
+		walk.first = source->pixels + top * pitch + right * cpp;
+		walk.across = pitch;
+		walk.down = -cpp;
+		break;
+	default:
+		walk.glass = *damage;
+		walk.first = source->pixels + top * pitch + left * cpp;
+		walk.across = cpp;
+		walk.down = pitch;
+	}
+
+	return walk;
+}
+
+/* Converts @damage, a part of @source that is not empty and lies within the glass. */
+void parlcd_convert(u8 *bitmap, const struct parlcd_layout *layout,
+		    const struct parlcd_source *source, const struct parlcd_look *look,
+		    const struct drm_rect *damage)
+{
+	struct walk walk = plan_walk(layout, source, damage);
+	u8 invert = look->invert ? 0xff : 0;
+	u8 cuts[DITHER_SIZE][DITHER_SIZE];
+	const u8 *pixel = walk.first;
+	unsigned int x, y;
+
+	for (y = 0; y < DITHER_SIZE; y++)
+		for (x = 0; x < DITHER_SIZE; x++)
+			cuts[y][x] = cut_at(look, x, y);
+
+	for (y = walk.glass.y1; y < walk.glass.y2; y++, pixel += walk.down) {
+		u8 *row = bitmap + y * parlcd_bitmap_stride(layout);
+		const u8 *row_cuts = cuts[y % DITHER_SIZE];
+
+		/* Two calls, so that each format gets a loop of its own. */
+		if (source->format == DRM_FORMAT_RGB565)
+			convert_row(row, pixel, &walk, row_cuts, invert, true, source->is_console);
+		else
+			convert_row(row, pixel, &walk, row_cuts, invert, false, source->is_console);
+	}
+}

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PARLCD_CONVERT_H
+#define PARLCD_CONVERT_H
+
+#include <linux/types.h>
+
+struct drm_rect;
+struct parlcd_layout;
+
+/* How colours become dots. */
+struct parlcd_look {
+	u32 threshold;		/* the least brightness of a clear dot */
+	u32 dither;
+	u32 invert;
+};
+
+/* A picture as its client sees it, which is the glass turned by @rotation. */
+struct parlcd_source {
+	const u8 *pixels;	/* its top left corner */
+	unsigned int pitch;
+	u32 format;		/* XRGB8888 or RGB565 */
+	u32 rotation;		/* degrees that it turns clockwise to lie on the glass */
+	bool is_console;
+};
+
+void parlcd_convert(u8 *bitmap, const struct parlcd_layout *layout,
+		    const struct parlcd_source *source, const struct parlcd_look *look,
+		    const struct drm_rect *damage);
+
+#endif

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel as its device tree node describes it. */
+
+#include <linux/backlight.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+
+#include <parlcd/property.h>
+
+#include "panel.h"
+
+/* fbcon assumes room for a character, and its fonts reach 8x16. */
+#define MIN_DOTS		16
+/* The least RAM that such modules are known to have. */
+#define DEFAULT_RAM_BYTES	SZ_4K
+
+static int describe_side(struct device *dev, const char *name, u32 own, u32 max, u32 *dots)
+{
+	*dots = own;
+	return own ? parlcd_optional_u32(dev, name, MIN_DOTS, max, dots) :
+		     parlcd_required_u32(dev, name, MIN_DOTS, max, dots);
+}
+
+/* Sets the layout's width and height, from the tree or else from the module. */
+int parlcd_describe_size(struct parlcd_chips *chips, u32 max_width, u32 max_height)
+{
+	return describe_side(chips->dev, "parlcd,width", chips->module->width, max_width,
+			     &chips->layout.width) ?:
+	       describe_side(chips->dev, "parlcd,height", chips->module->height, max_height,
+			     &chips->layout.height);
+}
+EXPORT_SYMBOL_GPL(parlcd_describe_size);
+
+/* Sets the size of linear RAM, once the layout has its rows. */
+int parlcd_describe_ram(struct parlcd_chips *chips)
+{
+	struct parlcd_layout *layout = &chips->layout;
+	u32 frame = layout->row_bytes * layout->height;
+
+	layout->ram_bytes = max_t(u32, frame, DEFAULT_RAM_BYTES);
+	return parlcd_optional_u32(chips->dev, "parlcd,ram-bytes", frame, SZ_64K,
+				   &layout->ram_bytes);
+}
+EXPORT_SYMBOL_GPL(parlcd_describe_ram);
+
+static int get_backlight(struct parlcd_panel *panel, struct device *dev)
+{
+	if (!device_property_present(dev, "backlight"))
+		return 0;
+
+	panel->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR_OR_NULL(panel->backlight))
+		return dev_err_probe(dev, PTR_ERR_OR_ZERO(panel->backlight) ?: -EINVAL,
+				     "backlight cannot be had; allowed: a backlight's phandle\n");
+
+	return 0;
+}
+
+static void free_planner(void *memory)
+{
+	kvfree(memory);
+}
+
+static int add_planner(struct parlcd_panel *panel, struct device *dev)
+{
+	void *memory = kvzalloc(parlcd_planner_size(&panel->chips.layout), GFP_KERNEL);
+
+	if (!memory)
+		return -ENOMEM;
+
+	parlcd_planner_init(&panel->planner, &panel->chips.layout, memory);
+	return devm_add_action_or_reset(dev, free_planner, memory);
+}
+
+/* Takes the panel's resources, which last until unbind. Sends nothing to it. */
+int parlcd_panel_probe(struct parlcd_panel *panel, struct device *dev)
+{
+	struct parlcd_chips *chips = &panel->chips;
+	const struct parlcd_controller *controller;
+	int err;
+
+	chips->dev = dev;
+	chips->module = device_get_match_data(dev);
+	if (!chips->module)
+		return dev_err_probe(dev, -ENODEV, "compatible does not name this controller\n");
+
+	controller = chips->module->controller;
+	err = controller->describe(chips) ?: get_backlight(panel, dev);
+	if (err)
+		return err;
+
+	chips->bus = devm_parlcd_bus_get(dev, &controller->bus, chips->layout.chips);
+	if (IS_ERR(chips->bus))
+		return PTR_ERR(chips->bus);
+
+	chips->layout.gang = parlcd_bus_can_gang(chips->bus);
+	if (parlcd_bus_is_readable(chips->bus))
+		chips->layout.costs.address_pause = 0;
+	panel->write_ns = controller->bus.busy_ns;
+
+	return add_planner(panel, dev);
+}

@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The display's one mode, and the CRTC, encoder and connector that carry it. */
+
+#include <linux/math.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_atomic_state_helper.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
+
+#include <parlcd/property.h>
+
+#include "display.h"
+
+/* What the mode says when parlcd,max-fps sets no cap. */
+#define UNCAPPED_HZ	60
+#define MAX_SIZE_MM	1000
+
+static enum drm_mode_status crtc_mode_valid(struct drm_crtc *crtc,
+					    const struct drm_display_mode *mode)
+{
+	/* A stereo or doubled mode would ask the plane for more than the glass. */
+	if (mode->flags & (DRM_MODE_FLAG_3D_MASK | DRM_MODE_FLAG_DBLSCAN))
+		return MODE_BAD;
+
+	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_parlcd_display(crtc->dev)->mode);
+}
+
+static int crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+
+	return new->enable && !(new->plane_mask & drm_plane_mask(crtc->primary)) ? -EINVAL : 0;
+}
+
+/*
+ * An event that a client waits for is held until its frame is on the glass, which
+ * paces the client. The helpers complete any other at once, so that neither the
+ * console nor a dirty call waits for the bus.
+ */
+static void crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+	struct drm_pending_vblank_event *event = new->event;
+
+	if (event && !event->base.event && !event->base.fence)
+		event = NULL;
+
+	if (parlcd_flush_submit(&to_parlcd_display(crtc->dev)->flush, event) && event)
+		new->event = NULL;
+}
+
+static void crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	parlcd_flush_enable(&to_parlcd_display(crtc->dev)->flush);
+}
+
+static void crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+
+	/* A change of mode is only one of made-up timings, and no reason to flicker. */
+	if (!new->active)
+		parlcd_flush_disable(&to_parlcd_display(crtc->dev)->flush);
+}
+
+static const struct drm_crtc_helper_funcs crtc_helper_funcs = {
+	.mode_valid = crtc_mode_valid,
+	.atomic_check = crtc_atomic_check,
+	.atomic_flush = crtc_atomic_flush,
+	.atomic_enable = crtc_atomic_enable,
+	.atomic_disable = crtc_atomic_disable,
+};
+
+static const struct drm_crtc_funcs crtc_funcs = {
+	.reset = drm_atomic_helper_crtc_reset,
+	.destroy = drm_crtc_cleanup,
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+};
+
+static int crtc_init(struct parlcd_display *display)
+{
+	drm_crtc_helper_add(&display->crtc, &crtc_helper_funcs);
+	return drm_crtc_init_with_planes(&display->drm, &display->crtc, &display->plane, NULL,
+					 &crtc_funcs, NULL);
+}
+
+static const struct drm_encoder_funcs encoder_funcs = {
+	.destroy = drm_encoder_cleanup,
+};
+
+static int encoder_init(struct parlcd_display *display)
+{
+	display->encoder.possible_crtcs = drm_crtc_mask(&display->crtc);
+	return drm_encoder_init(&display->drm, &display->encoder, &encoder_funcs,
+				DRM_MODE_ENCODER_NONE, NULL);
+}
+
+static int connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector,
+						    &to_parlcd_display(connector->dev)->mode);
+}
+
+static const struct drm_connector_helper_funcs connector_helper_funcs = {
+	.get_modes = connector_get_modes,
+};
+
+static const struct drm_connector_funcs connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+static int connector_init(struct parlcd_display *display)
+{
+	struct drm_connector *connector = &display->connector;
+
+	drm_connector_helper_add(connector, &connector_helper_funcs);
+	return drm_connector_init(&display->drm, connector, &connector_funcs,
+				  DRM_MODE_CONNECTOR_Unknown) ?:
+	       drm_connector_attach_encoder(connector, &display->encoder);
+}
+
+/*
+ * Compositors pace themselves by the mode's rate, so it is the frame cap. The
+ * blanking is made up: it brings a frame to a whole number of kilopixels, so that
+ * a clock in kHz gives the rate exactly.
+ */
+static void fill_mode(struct drm_display_mode *mode, u32 width, u32 height, u32 hz)
+{
+	mode->type = DRM_MODE_TYPE_DRIVER;
+	mode->hdisplay = width;
+	mode->hsync_start = width;
+	mode->hsync_end = width;
+	mode->htotal = roundup(width, 40);
+	mode->vdisplay = height;
+	mode->vsync_start = height;
+	mode->vsync_end = height;
+	mode->vtotal = roundup(height, 25);
+	mode->clock = mode->htotal * mode->vtotal / 1000 * hz;
+}
+
+static int mode_init(struct parlcd_display *display)
+{
+	const struct parlcd_chips *chips = &display->panel.chips;
+	u32 width = chips->layout.width, height = chips->layout.height;
+	u32 width_mm = DIV_ROUND_CLOSEST(width * chips->module->dot_pitch_um, 1000);
+	u32 height_mm = DIV_ROUND_CLOSEST(height * chips->module->dot_pitch_um, 1000);
+	int err;
+
+	err = parlcd_optional_choice(chips->dev, "rotation", 0, 270, 90, &display->rotation) ?:
+	      parlcd_optional_u32(chips->dev, "width-mm", 1, MAX_SIZE_MM, &width_mm) ?:
+	      parlcd_optional_u32(chips->dev, "height-mm", 1, MAX_SIZE_MM, &height_mm);
+	if (err)
+		return err;
+
+	/* The conversion turns the picture, so clients see an upright screen. */
+	if (display->rotation % 180) {
+		swap(width, height);
+		swap(width_mm, height_mm);
+	}
+
+	fill_mode(&display->mode, width, height, display->flush.max_fps ?: UNCAPPED_HZ);
+	display->mode.width_mm = width_mm;
+	display->mode.height_mm = height_mm;
+	return 0;
+}
+
+static const struct drm_mode_config_funcs mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+int parlcd_kms_init(struct parlcd_display *display)
+{
+	struct drm_mode_config *config = &display->drm.mode_config;
+	int err;
+
+	err = mode_init(display) ?: drmm_mode_config_init(&display->drm);
+	if (err)
+		return err;
+
+	config->min_width = 1;
+	config->min_height = 1;
+	config->max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
+	config->max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
+	config->preferred_depth = 24;
+	config->funcs = &mode_config_funcs;
+
+	err = parlcd_plane_init(display) ?: crtc_init(display) ?: encoder_init(display) ?:
+	      connector_init(display);
+	if (err)
+		return err;
+
+	drm_mode_config_reset(&display->drm);
+
+	/* The reset reports nothing, and a missing state would be dereferenced later. */
+	return display->plane.state && display->crtc.state && display->connector.state ? 0 : -ENOMEM;
+}

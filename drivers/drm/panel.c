@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What is sent to a panel, in which order: to start it, show a frame, heal it and stop it. */
+
+#include <linux/backlight.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/timekeeping.h>
+
+#include "panel.h"
+
+/* How long a slice of the background refresh may keep a real update waiting. */
+#define SLICE_NS		(2 * NSEC_PER_MSEC)
+/* Below this, a slice would be mostly its own address. */
+#define MIN_SLICE_WRITES	8U
+
+static const struct parlcd_controller *controller_of(struct parlcd_panel *panel)
+{
+	return panel->chips.module->controller;
+}
+
+static void run_step(struct parlcd_panel *panel, const struct parlcd_step *step)
+{
+	controller_of(panel)->run_step(&panel->chips, step);
+}
+
+/* Returns how many bytes went to RAM. */
+static unsigned int run_plan(struct parlcd_panel *panel)
+{
+	const struct parlcd_step *step = panel->planner.steps;
+	unsigned int bytes = 0;
+
+	for (; step < panel->planner.steps + panel->planner.step_count; step++) {
+		run_step(panel, step);
+		bytes += step->bytes ? step->value : 0;
+	}
+
+	return bytes;
+}
+
+static void resync(struct parlcd_panel *panel)
+{
+	if (controller_of(panel)->resync)
+		controller_of(panel)->resync(&panel->chips);
+}
+
+static void configure(struct parlcd_panel *panel)
+{
+	if (controller_of(panel)->configure)
+		controller_of(panel)->configure(&panel->chips);
+}
+
+static void set_display(struct parlcd_panel *panel, bool on)
+{
+	controller_of(panel)->set_display(&panel->chips, on);
+}
+
+/* Without a reset line the display may be on, and it must not show RAM yet. */
+static void start(struct parlcd_panel *panel)
+{
+	parlcd_bus_power_on(panel->chips.bus);
+	panel->powered = true;
+	resync(panel);
+	set_display(panel, false);
+	configure(panel);
+}
+
+/* After a failure nothing about the panel is known, so the next frame starts it afresh. */
+static int finish(struct parlcd_panel *panel)
+{
+	int err = parlcd_bus_finish(panel->chips.bus);
+
+	parlcd_bus_report(panel->chips.bus, err);
+	panel->running = !err;
+	return err;
+}
+
+/**
+ * parlcd_panel_show() - put a bitmap on the glass, starting the panel if need be
+ * @panel: the panel
+ * @bitmap: the picture
+ * @rewrite: send registers and RAM whether or not they seem to differ
+ *
+ * Return: 0 or an error, which has been logged.
+ */
+int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, bool rewrite)
+{
+	bool starting = !panel->running;
+	int old_start = panel->planner.start;
+	int err;
+
+	if (starting) {
+		start(panel);
+	} else if (rewrite) {
+		parlcd_bus_redrive(panel->chips.bus);
+		resync(panel);
+		configure(panel);
+	}
+
+	rewrite |= starting;
+	if (rewrite)
+		parlcd_planner_forget(&panel->planner);
+
+	parlcd_plan_frame(&panel->planner, bitmap);
+	if (!panel->planner.step_count)
+		return 0;
+
+	run_plan(panel);
+	if (rewrite)
+		set_display(panel, true);
+	else
+		panel->scrolls += panel->planner.start != old_start;
+
+	err = finish(panel);
+	if (starting && !err)
+		backlight_enable(panel->backlight);
+
+	return err;
+}
+
+static void refresh_registers(struct parlcd_panel *panel)
+{
+	parlcd_bus_redrive(panel->chips.bus);
+	configure(panel);
+	parlcd_plan_start(&panel->planner);
+	run_plan(panel);
+	set_display(panel, true);
+}
+
+/**
+ * parlcd_panel_refresh() - send the next slice of RAM again; once a round, the registers too
+ * @panel: a running panel
+ *
+ * A slice counts on no earlier one, so a fault cannot spoil those after it.
+ *
+ * Return: the places covered, of parlcd_planner_places(); or a logged error.
+ */
+int parlcd_panel_refresh(struct parlcd_panel *panel)
+{
+	unsigned int writes = max_t(u32, SLICE_NS / panel->write_ns, MIN_SLICE_WRITES);
+	unsigned int places = parlcd_plan_refresh(&panel->planner, writes);
+	u64 began = ktime_get_ns();
+	unsigned int bytes;
+
+	resync(panel);
+	bytes = run_plan(panel);
+
+	/* Expanders and stretched timings make a byte take many times its busy period. */
+	if (bytes >= writes / 2)
+		panel->write_ns = clamp_t(u64, div_u64(ktime_get_ns() - began, bytes), 1, SLICE_NS);
+
+	panel->refreshed += places;
+	if (panel->refreshed >= parlcd_planner_places(&panel->planner)) {
+		panel->refreshed -= parlcd_planner_places(&panel->planner);
+		refresh_registers(panel);
+	}
+
+	return finish(panel) ?: places;
+}
+
+static int power_off(struct parlcd_panel *panel)
+{
+	int err = parlcd_bus_finish(panel->chips.bus);
+
+	parlcd_bus_power_off(panel->chips.bus);
+	panel->powered = false;
+	panel->running = false;
+	return err;
+}
+
+/* Switches off the backlight, the display and the supply, whatever state a failure left. */
+void parlcd_panel_off(struct parlcd_panel *panel)
+{
+	backlight_disable(panel->backlight);
+
+	if (panel->powered) {
+		resync(panel);
+		set_display(panel, false);
+	}
+
+	power_off(panel);
+}
+
+static bool chip_answers(struct parlcd_panel *panel, unsigned int chip)
+{
+	/* Every line takes both levels, and floating ones would repeat the last byte. */
+	static const u8 pattern[] = { 0xa5, 0x5a };
+	const struct parlcd_step steps[] = {
+		{ PARLCD_STEP_PAGE, BIT(chip), 0 },
+		{ PARLCD_STEP_ADDRESS, BIT(chip), 0 },
+		{ PARLCD_STEP_RUN, BIT(chip), 1, &pattern[0] },
+		{ PARLCD_STEP_RUN, BIT(chip), 1, &pattern[1] },
+	};
+	u8 found[ARRAY_SIZE(pattern)];
+	unsigned int i = panel->chips.layout.ram == PARLCD_RAM_PAGED ? 0 : 1;
+
+	while (i < ARRAY_SIZE(steps))
+		run_step(panel, &steps[i++]);
+
+	controller_of(panel)->read_back(&panel->chips, chip, found);
+	return !memcmp(found, pattern, sizeof(pattern));
+}
+
+/* On a readable bus, checks that each chip stores what it is sent. Leaves the panel off. */
+int parlcd_panel_detect(struct parlcd_panel *panel)
+{
+	struct device *dev = panel->chips.dev;
+	unsigned int chip = 0;
+	int err;
+
+	if (!parlcd_bus_is_readable(panel->chips.bus))
+		return 0;
+
+	start(panel);
+	while (chip < panel->chips.layout.chips && chip_answers(panel, chip))
+		chip++;
+
+	err = power_off(panel);
+	if (err && err != -ETIME)
+		return dev_err_probe(dev, err, "cannot reach the panel\n");
+	if (err)
+		return dev_err_probe(dev, -ENODEV,
+				     "no panel answers: the status reads busy; check the supply and wiring\n");
+	if (chip < panel->chips.layout.chips)
+		return dev_err_probe(dev, -ENODEV,
+				     "no panel answers: chip %u does not read back; check the supply and wiring\n",
+				     chip);
+
+	return 0;
+}

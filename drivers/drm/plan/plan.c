@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What planning has in common for every kind of RAM: memory, and noticing a scroll. */
+
+#include <linux/string.h>
+
+#include "plan.h"
+
+static const struct parlcd_planner_ops *ops_for(const struct parlcd_layout *layout)
+{
+	return layout->ram == PARLCD_RAM_PAGED ? &parlcd_paged_planner : &parlcd_linear_planner;
+}
+
+static size_t votes_size(const struct parlcd_layout *layout)
+{
+	return 2 * layout->height * sizeof(u32);
+}
+
+/* How much memory parlcd_planner_init() needs. */
+size_t parlcd_planner_size(const struct parlcd_layout *layout)
+{
+	const struct parlcd_planner_ops *ops = ops_for(layout);
+
+	return ops->max_steps(layout) * sizeof(struct parlcd_step) + votes_size(layout) +
+	       2 * ops->ram_size(layout) + parlcd_bitmap_size(layout);
+}
+
+/* @memory is zeroed, and like @layout must last as long as the planner. */
+void parlcd_planner_init(struct parlcd_planner *planner, const struct parlcd_layout *layout,
+			 void *memory)
+{
+	const struct parlcd_planner_ops *ops = ops_for(layout);
+
+	*planner = (struct parlcd_planner){ .layout = layout, .ops = ops, .steps = memory };
+	planner->shift_votes = (u32 *)(planner->steps + ops->max_steps(layout));
+	planner->ram = (u8 *)planner->shift_votes + votes_size(layout);
+	planner->next_ram = planner->ram + ops->ram_size(layout);
+	planner->shown = planner->next_ram + ops->ram_size(layout);
+	parlcd_planner_forget(planner);
+}
+
+static void forget_addresses(struct parlcd_planner *planner)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < PARLCD_MAX_TILES; chip++) {
+		planner->address[chip] = PARLCD_UNKNOWN;
+		planner->page[chip] = PARLCD_UNKNOWN;
+	}
+}
+
+/* Makes the next frame rewrite every byte and the start. */
+void parlcd_planner_forget(struct parlcd_planner *planner)
+{
+	planner->known = false;
+	forget_addresses(planner);
+}
+
+/* How far parlcd_plan_refresh() must advance to rewrite everything once. */
+unsigned int parlcd_planner_places(const struct parlcd_planner *planner)
+{
+	return planner->ops->places(planner->layout);
+}
+
+static unsigned int count_differences(const u8 *a, const u8 *b, unsigned int length)
+{
+	unsigned int count = 0;
+
+	while (length--)
+		count += a[length] != b[length];
+
+	return count;
+}
+
+/*
+ * Guesses how many rows the picture has moved up; down is negative. Each changed
+ * row votes, with the bytes it would cost, for every distance at which the old
+ * picture has it. The guess need not be right: it is only used if it is cheaper.
+ */
+static int find_shift(struct parlcd_planner *planner, const u8 *bitmap)
+{
+	unsigned int stride = parlcd_bitmap_stride(planner->layout);
+	int height = planner->layout->height;
+	u32 *votes = planner->shift_votes + height;
+	int y, from, distance, best = 0;
+
+	memset(planner->shift_votes, 0, votes_size(planner->layout));
+
+	for (y = 0; y < height; y++) {
+		const u8 *row = bitmap + y * stride;
+		unsigned int changed = count_differences(row, planner->shown + y * stride, stride);
+
+		for (from = 0; changed && from < height; from++) {
+			const u8 *old = planner->shown + from * stride;
+
+			if (*old == *row && !memcmp(old, row, stride))
+				votes[from - y] += changed;
+		}
+	}
+
+	for (distance = 1; distance < height; distance++) {
+		if (votes[distance] > votes[best])
+			best = distance;
+		if (votes[-distance] > votes[best])
+			best = -distance;
+	}
+
+	return best;
+}
+
+/* Plans the change to @bitmap, for no more than a full rewrite would cost. */
+void parlcd_plan_frame(struct parlcd_planner *planner, const u8 *bitmap)
+{
+	size_t size = parlcd_bitmap_size(planner->layout);
+
+	planner->step_count = 0;
+	if (planner->known && !memcmp(planner->shown, bitmap, size))
+		return;
+
+	planner->ops->frame(planner, bitmap, planner->known ? find_shift(planner, bitmap) : 0);
+	memcpy(planner->shown, bitmap, size);
+	planner->known = true;
+}
+
+/*
+ * Plans to send the next stretch of RAM again, in about @writes bus writes, and
+ * returns how many places that is: at least one. A frame must have been planned.
+ */
+unsigned int parlcd_plan_refresh(struct parlcd_planner *planner, unsigned int writes)
+{
+	planner->step_count = 0;
+	forget_addresses(planner);
+	return planner->ops->refresh(planner, writes);
+}
+
+/* Plans to send the start address or line again. */
+void parlcd_plan_start(struct parlcd_planner *planner)
+{
+	planner->step_count = 0;
+	planner->ops->start(planner);
+}

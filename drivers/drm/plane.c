@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The primary plane: a commit converts its damage into the wanted bitmap, and no more. */
+
+#include <linux/dma-direction.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+
+#include "display.h"
+
+static const u32 formats[] = {
+	DRM_FORMAT_XRGB8888,
+	DRM_FORMAT_RGB565,
+};
+
+static const u64 modifiers[] = {
+	DRM_FORMAT_MOD_LINEAR,
+	DRM_FORMAT_MOD_INVALID,
+};
+
+static int plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc_state = NULL;
+
+	if (new->crtc)
+		crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
+
+	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
+						   DRM_PLANE_NO_SCALING, false, false);
+}
+
+static void convert_damage(struct parlcd_display *display, struct drm_plane_state *old,
+			   struct drm_plane_state *new)
+{
+	const struct parlcd_layout *layout = &display->panel.chips.layout;
+	struct drm_rect screen = DRM_RECT_INIT(0, 0, display->mode.hdisplay,
+					       display->mode.vdisplay);
+	int left = new->src.x1 >> 16, top = new->src.y1 >> 16;
+	const struct drm_framebuffer *fb = new->fb;
+	struct parlcd_source source = {
+		.pixels = to_drm_shadow_plane_state(new)->data[0].vaddr +
+			  top * fb->pitches[0] + left * fb->format->cpp[0],
+		.pitch = fb->pitches[0],
+		.format = fb->format->format,
+		.rotation = display->rotation,
+		.is_console = parlcd_fbdev_is_console(fb),
+	};
+	struct drm_atomic_helper_damage_iter iter;
+	u8 *bitmap = parlcd_flush_begin_drawing(&display->flush);
+	struct drm_rect damage;
+
+	if (display->look_changed) {
+		parlcd_convert(bitmap, layout, &source, &display->look, &screen);
+		display->look_changed = false;
+	} else {
+		drm_atomic_helper_damage_iter_init(&iter, old, new);
+		drm_atomic_for_each_plane_damage(&iter, &damage) {
+			/* A fractional pan makes the damage a pixel larger than the screen. */
+			drm_rect_translate(&damage, -left, -top);
+			if (drm_rect_intersect(&damage, &screen))
+				parlcd_convert(bitmap, layout, &source, &display->look, &damage);
+		}
+	}
+
+	parlcd_flush_end_drawing(&display->flush);
+}
+
+static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	int idx;
+
+	/* Unblanking is a mode set, which damages everything. */
+	if (!new->visible || !drm_atomic_get_new_crtc_state(state, new->crtc)->active)
+		return;
+
+	if (!drm_dev_enter(plane->dev, &idx))
+		return;
+
+	if (!drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
+		convert_damage(to_parlcd_display(plane->dev),
+			       drm_atomic_get_old_plane_state(state, plane), new);
+		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
+	}
+
+	drm_dev_exit(idx);
+}
+
+/* Commits the framebuffer that is on show once more, with all of it damaged. */
+int parlcd_plane_redraw(struct parlcd_display *display)
+{
+	struct drm_framebuffer *fb;
+	int err;
+
+	drm_modeset_lock(&display->plane.mutex, NULL);
+	fb = display->plane.state->fb;
+	if (fb)
+		drm_framebuffer_get(fb);
+	drm_modeset_unlock(&display->plane.mutex);
+
+	if (!fb)
+		return 0;
+
+	err = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
+	drm_framebuffer_put(fb);
+	return err;
+}
+
+static const struct drm_plane_helper_funcs plane_helper_funcs = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = plane_atomic_check,
+	.atomic_update = plane_atomic_update,
+};
+
+static const struct drm_plane_funcs plane_funcs = {
+	DRM_GEM_SHADOW_PLANE_FUNCS,
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+};
+
+int parlcd_plane_init(struct parlcd_display *display)
+{
+	struct drm_plane *plane = &display->plane;
+	int err;
+
+	err = drm_universal_plane_init(&display->drm, plane, 0, &plane_funcs, formats,
+				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY, NULL);
+	if (err)
+		return err;
+
+	drm_plane_helper_add(plane, &plane_helper_funcs);
+	drm_plane_enable_fb_damage_clips(plane);
+	return 0;
+}

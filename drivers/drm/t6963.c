@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Toshiba T6963C and its clones (SAP1024B, RA6963), in graphic mode. */
+
+#include <linux/math.h>
+#include <linux/sizes.h>
+
+#include <parlcd/controller.h>
+#include <parlcd/property.h>
+
+/* Operands go before their command, low byte first. */
+#define T6963_SET_ADDRESS	0x24
+#define T6963_SET_GRAPHIC_HOME	0x42
+#define T6963_SET_GRAPHIC_AREA	0x43
+#define T6963_MODE_OR		0x80
+#define T6963_DISPLAY		0x90
+#define T6963_DISPLAY_GRAPHICS	0x08
+#define T6963_AUTO_WRITE	0xb0
+#define T6963_AUTO_END		0xb2
+#define T6963_WRITE_NEXT	0xc0
+#define T6963_READ_NEXT		0xc1
+
+#define T6963_STATUS_READY		0x03
+#define T6963_STATUS_AUTO_READ_READY	0x04
+#define T6963_STATUS_AUTO_WRITE_READY	0x08
+
+#define T6963_COMMAND		true
+#define T6963_DATA		false
+#define T6963_CHIP		BIT(0)
+
+/* The most that the column and line straps can ask for. */
+#define T6963_MAX_COLUMNS	80
+#define T6963_MAX_SCAN_ROWS	128
+
+/* 32 clocks at 1.97 MHz, the slowest likely clock. No time is published for a data byte. */
+#define T6963_BUSY_NS		17000
+/*
+ * A register command that meets the end of a scan line can make the chip lose the
+ * next byte. Toshiba's cure is a status read. Without one, let a line go by: 1/64
+ * of a 60 Hz frame, and 2 % more.
+ */
+#define T6963_SCAN_LINE_NS	266000
+
+static bool t6963_is_ready(u8 status)
+{
+	return (status & T6963_STATUS_READY) == T6963_STATUS_READY;
+}
+
+static bool t6963_is_auto_ready(u8 status)
+{
+	return status & T6963_STATUS_AUTO_WRITE_READY;
+}
+
+static bool t6963_is_ready_in_any_mode(u8 status)
+{
+	return t6963_is_ready(status) || t6963_is_auto_ready(status) ||
+	       (status & T6963_STATUS_AUTO_READ_READY);
+}
+
+static const struct parlcd_bus_status t6963_normal = { T6963_COMMAND, t6963_is_ready };
+static const struct parlcd_bus_status t6963_auto = { T6963_COMMAND, t6963_is_auto_ready };
+static const struct parlcd_bus_status t6963_any = { T6963_COMMAND, t6963_is_ready_in_any_mode };
+
+static void t6963_write(struct parlcd_bus *bus, const struct parlcd_bus_status *mode, bool rs,
+			u8 value)
+{
+	parlcd_bus_poll(bus, T6963_CHIP, mode);
+	parlcd_bus_write(bus, T6963_CHIP, rs, value, T6963_BUSY_NS);
+}
+
+static void t6963_command(struct parlcd_bus *bus, u8 command)
+{
+	t6963_write(bus, &t6963_normal, T6963_COMMAND, command);
+}
+
+static void t6963_operand(struct parlcd_bus *bus, u8 operand)
+{
+	t6963_write(bus, &t6963_normal, T6963_DATA, operand);
+}
+
+static void t6963_set_register(struct parlcd_bus *bus, u8 command, u16 value)
+{
+	t6963_operand(bus, value);
+	t6963_operand(bus, value >> 8);
+	parlcd_bus_poll(bus, T6963_CHIP, &t6963_normal);
+	parlcd_bus_write(bus, T6963_CHIP, T6963_COMMAND, command, T6963_SCAN_LINE_NS);
+}
+
+static void t6963_run_step(struct parlcd_chips *chips, const struct parlcd_step *step)
+{
+	struct parlcd_bus *bus = chips->bus;
+	unsigned int i;
+
+	switch (step->kind) {
+	case PARLCD_STEP_ADDRESS:
+		t6963_set_register(bus, T6963_SET_ADDRESS, step->value);
+		break;
+	case PARLCD_STEP_START:
+		t6963_set_register(bus, T6963_SET_GRAPHIC_HOME, step->value);
+		break;
+	case PARLCD_STEP_SINGLES:
+		for (i = 0; i < step->value; i++) {
+			t6963_operand(bus, step->bytes[i]);
+			t6963_command(bus, T6963_WRITE_NEXT);
+		}
+		break;
+	case PARLCD_STEP_RUN:
+		t6963_command(bus, T6963_AUTO_WRITE);
+		for (i = 0; i < step->value; i++)
+			t6963_write(bus, &t6963_auto, T6963_DATA, step->bytes[i]);
+		t6963_write(bus, &t6963_auto, T6963_COMMAND, T6963_AUTO_END);
+		break;
+	}
+}
+
+/* In auto mode the chip takes no other command. */
+static void t6963_resync(struct parlcd_chips *chips)
+{
+	t6963_write(chips->bus, &t6963_any, T6963_COMMAND, T6963_AUTO_END);
+}
+
+static void t6963_configure(struct parlcd_chips *chips)
+{
+	t6963_set_register(chips->bus, T6963_SET_GRAPHIC_AREA, chips->layout.row_bytes);
+	t6963_command(chips->bus, T6963_MODE_OR);
+}
+
+static void t6963_set_display(struct parlcd_chips *chips, bool on)
+{
+	t6963_command(chips->bus, T6963_DISPLAY | (on ? T6963_DISPLAY_GRAPHICS : 0));
+}
+
+static void t6963_read_back(struct parlcd_chips *chips, unsigned int chip, u8 bytes[2])
+{
+	unsigned int i;
+
+	t6963_set_register(chips->bus, T6963_SET_ADDRESS, 0);
+	for (i = 0; i < 2; i++) {
+		t6963_command(chips->bus, T6963_READ_NEXT);
+		parlcd_bus_poll(chips->bus, T6963_CHIP, &t6963_normal);
+		bytes[i] = parlcd_bus_read(chips->bus, chip, T6963_DATA);
+	}
+}
+
+static int t6963_describe_lower_half(struct parlcd_chips *chips)
+{
+	struct parlcd_layout *layout = &chips->layout;
+	u32 half = layout->row_bytes * layout->height / 2;
+	int err;
+
+	err = parlcd_optional_u32(chips->dev, "parlcd,lower-half-address", half, SZ_64K - half,
+				  &layout->lower_half);
+	if (err)
+		return err;
+
+	if (layout->lower_half ? layout->height % 2 : layout->height > T6963_MAX_SCAN_ROWS)
+		return dev_err_probe(chips->dev, -EINVAL,
+				     "parlcd,height is %u; allowed: up to %u, or any even number with parlcd,lower-half-address\n",
+				     layout->height, T6963_MAX_SCAN_ROWS);
+
+	return 0;
+}
+
+static int t6963_describe(struct parlcd_chips *chips)
+{
+	struct parlcd_layout *layout = &chips->layout;
+	int err;
+
+	*layout = (struct parlcd_layout) {
+		.ram = PARLCD_RAM_LINEAR,
+		.chips = 1,
+		.cell_width = 8,
+		.costs.address = 3,
+		.costs.run = 2,
+		.costs.single = 2,
+		.costs.address_pause = T6963_SCAN_LINE_NS / T6963_BUSY_NS,
+	};
+
+	err = parlcd_optional_choice(chips->dev, "parlcd,cell-width", 6, 8, 2, &layout->cell_width);
+	if (err)
+		return err;
+
+	err = parlcd_describe_size(chips, T6963_MAX_COLUMNS * layout->cell_width,
+				   2 * T6963_MAX_SCAN_ROWS);
+	if (err)
+		return err;
+
+	layout->row_bytes = DIV_ROUND_UP(layout->width, layout->cell_width);
+	return t6963_describe_lower_half(chips) ?: parlcd_describe_ram(chips);
+}
+
+static const struct parlcd_controller t6963_controller = {
+	.bus = {
+		.protocol = PARLCD_BUS_8080,
+		.select = PARLCD_SELECT_SINGLE,
+		/* PG24064LRU-EGAHP5Q, section 2.3. It gives no gap; this takes the pulse's. */
+		.timing = {
+			.address_setup = 100,
+			.address_hold = 10,
+			.data_setup = 80,
+			.data_hold = 40,
+			.strobe_active = 80,
+			.strobe_idle = 80,
+			.read_access = 150,
+			.read_release = 50,
+		},
+		.busy_ns = T6963_BUSY_NS,
+		.power_on_us = PARLCD_POWER_ON_US,
+		.reset_pulse_us = PARLCD_RESET_PULSE_US,
+		.reset_recovery_us = PARLCD_RESET_RECOVERY_US,
+	},
+	.describe = t6963_describe,
+	.resync = t6963_resync,
+	.configure = t6963_configure,
+	.set_display = t6963_set_display,
+	.run_step = t6963_run_step,
+	.read_back = t6963_read_back,
+};
+
+static const struct parlcd_module t6963_generic = { &t6963_controller };
+static const struct parlcd_module pg24064lru = { &t6963_controller, 240, 64, 530 };
+
+static const struct of_device_id t6963_matches[] = {
+	{ .compatible = "powertip,pg24064lru", .data = &pg24064lru },
+	{ .compatible = "toshiba,t6963c", .data = &t6963_generic },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, t6963_matches);
+
+static struct platform_driver t6963_driver = PARLCD_DRM_DRIVER("parlcd-t6963", t6963_matches);
+module_platform_driver(t6963_driver);
+
+MODULE_DESCRIPTION("DRM driver for T6963C LCD modules on GPIO lines");
+MODULE_LICENSE("GPL");
