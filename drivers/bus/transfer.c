@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/timekeeping.h>
 
 #include "internal.h"
@@ -21,6 +22,11 @@ static bool may_transfer(struct parlcd_bus *bus)
 		parlcd_bus_fail(bus, -ECANCELED);
 
 	return !bus->err;
+}
+
+static u64 scaled(const struct parlcd_bus *bus, u32 ns)
+{
+	return mul_u32_u32(ns, READ_ONCE(bus->busy_scale)) >> BUSY_SCALE_SHIFT;
 }
 
 static void mark_busy(struct parlcd_bus *bus, unsigned long chips, u64 ns)
@@ -53,7 +59,7 @@ void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 va
 	if (parlcd_bus_is_4bit(bus))
 		parlcd_cycle_write(bus, chips, rs, value << 4);
 
-	mark_busy(bus, chips, mul_u32_u32(busy_ns, READ_ONCE(bus->busy_scale)) >> BUSY_SCALE_SHIFT);
+	mark_busy(bus, chips, scaled(bus, busy_ns));
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_write);
 
@@ -63,7 +69,7 @@ EXPORT_SYMBOL_GPL(parlcd_bus_write);
  * @chips: a bit for each chip
  * @rs: the level of the RS line
  * @value: DB7 to DB0; four data lines carry only the high half
- * @wait_ns: the time before the next transfer; never scaled
+ * @wait_ns: the time before the next transfer; parlcd,busy-ns can only lengthen it
  */
 void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 wait_ns)
 {
@@ -71,7 +77,7 @@ void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 v
 		return;
 
 	parlcd_cycle_write(bus, chips, rs, value);
-	mark_busy(bus, chips, wait_ns);
+	mark_busy(bus, chips, max_t(u64, wait_ns, scaled(bus, wait_ns)));
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_strobe);
 

@@ -2,6 +2,7 @@
 /* Which GPIO is which line, and which lines pick which chip, from the device tree. */
 
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
@@ -36,25 +37,25 @@ static bool controller_is_ready(struct device *dev, const char *property, unsign
 	return ready;
 }
 
-static int get_line(struct parlcd_bus *bus, const struct line_group *group, unsigned int index)
+static int request_line(struct device *dev, const struct line_group *group, unsigned int index,
+			struct gpio_desc **line)
 {
-	bool ready = controller_is_ready(bus->dev, group->property, index);
-	struct gpio_desc *desc = devm_gpiod_get_index(bus->dev, group->name, index, GPIOD_OUT_LOW);
+	bool ready = controller_is_ready(dev, group->property, index);
+	struct gpio_desc *desc = devm_gpiod_get_index(dev, group->name, index, GPIOD_OUT_LOW);
 	int err = PTR_ERR_OR_ZERO(desc);
 
 	if (err == -EBUSY)
-		return dev_err_probe(bus->dev, err,
+		return dev_err_probe(dev, err,
 				     "%s[%u] is used twice or by another driver; allowed: a free line\n",
 				     group->property, index);
 	if (err == -ENOENT || err == -EINVAL || (err == -EPROBE_DEFER && ready))
-		return dev_err_probe(bus->dev, -EINVAL,
+		return dev_err_probe(dev, -EINVAL,
 				     "%s[%u] cannot be had; allowed: a free line that its GPIO controller has\n",
 				     group->property, index);
 	if (err)
-		return dev_err_probe(bus->dev, err, "cannot get %s[%u]\n", group->property, index);
+		return dev_err_probe(dev, err, "cannot get %s[%u]\n", group->property, index);
 
-	bus->line[group->first + index] = desc;
-	bus->wired |= BIT(group->first + index);
+	*line = desc;
 	return 0;
 }
 
@@ -91,13 +92,29 @@ static int get_lines(struct parlcd_bus *bus, const struct line_group *group, int
 				     group->property, count, min, max);
 
 	for (index = 0; index < count; index++) {
-		err = get_line(bus, group, index);
+		err = request_line(bus->dev, group, index, &bus->line[group->first + index]);
 		if (err)
 			return err;
+
+		bus->wired |= BIT(group->first + index);
 	}
 
 	return count;
 }
+
+/* Takes the optional backlight-gpios, switched off, with the checks of the bus's own lines. */
+int parlcd_bus_get_backlight(struct parlcd_bus *bus, struct gpio_desc **line)
+{
+	const struct line_group *group = LINE_GROUP("backlight", LINE_COUNT);
+	int count = count_lines(bus, group);
+
+	if (count > 1)
+		return dev_err_probe(bus->dev, -EINVAL, "%s has %d lines; allowed: 0 to 1\n",
+				     group->property, count);
+
+	return count > 0 ? request_line(bus->dev, group, 0, line) : count;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_get_backlight);
 
 static int get_data_lines(struct parlcd_bus *bus)
 {

@@ -45,6 +45,13 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #endif
 }
 
+/* The parameters of a class interface's add_dev() and remove_dev(). */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#define PARLCD_CLASS_INTERFACE_ARGS	struct device *dev
+#else
+#define PARLCD_CLASS_INTERFACE_ARGS	struct device *dev, struct class_interface *interface
+#endif
+
 #ifdef PARLCD_COMPAT_DRM
 
 #include <drm/drm_atomic.h>

@@ -14,6 +14,7 @@
 struct attribute_group;
 struct dentry;
 struct device;
+struct gpio_desc;
 struct parlcd_bus;
 
 #define PARLCD_BUS_MAX_CHIPS	4
@@ -105,6 +106,7 @@ extern const struct attribute_group parlcd_bus_group;
 
 struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_bus_spec *spec,
 				       unsigned int chips);
+int parlcd_bus_get_backlight(struct parlcd_bus *bus, struct gpio_desc **line);
 bool parlcd_bus_is_4bit(const struct parlcd_bus *bus);
 bool parlcd_bus_is_readable(const struct parlcd_bus *bus);
 bool parlcd_bus_can_gang(const struct parlcd_bus *bus);
