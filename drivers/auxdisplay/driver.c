@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Text modules on an ST7066U, HD44780 or compatible: the device and its attributes.
+ *
+ *   /dev/lcd -> devnode.c -> charlcd -> terminal.c -> screen.c      in write()
+ *            -> worker.c -> panel.c -> st7066.c -> the bus          a little later
+ */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+
+#include <parlcd/bus.h>
+#include <parlcd/property.h>
+
+#include "devnode.h"
+#include "panel.h"
+#include "terminal.h"
+#include "worker.h"
+
+struct parlcd_text {
+	struct parlcd_text_panel panel;
+	struct parlcd_worker worker;
+	struct parlcd_terminal terminal;
+};
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct parlcd_text *text = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", text->panel.geometry.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct parlcd_text *text = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", text->panel.geometry.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct parlcd_text *text = dev_get_drvdata(dev);
+	u32 value;
+	int err;
+
+	err = parlcd_sysfs_u32(dev, attr->attr.name, buf, 1, 1, &value);
+	if (err)
+		return err;
+
+	parlcd_worker_rewrite(&text->worker);
+	return count;
+}
+static DEVICE_ATTR_WO(refresh);
+
+static struct attribute *text_attrs[] = {
+	&dev_attr_rows.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_refresh.attr,
+	NULL
+};
+
+static const struct attribute_group text_group = {
+	.attrs = text_attrs,
+};
+
+static const struct attribute_group *text_groups[] = {
+	&text_group,
+	&parlcd_bus_group,
+	NULL
+};
+
+static int text_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct parlcd_text *text = devm_kzalloc(dev, sizeof(*text), GFP_KERNEL);
+
+	if (!text)
+		return -ENOMEM;
+	platform_set_drvdata(pdev, text);
+
+	return parlcd_text_panel_probe(&text->panel, dev) ?:
+	       parlcd_worker_init(&text->worker, &text->panel, dev) ?:
+	       parlcd_terminal_init(&text->terminal, &text->panel.geometry, &text->worker, dev);
+}
+
+/* The supply and the backlight stay on, for charlcd's reboot or halt message to be read. */
+static void text_shutdown(struct platform_device *pdev)
+{
+	struct parlcd_text *text = platform_get_drvdata(pdev);
+
+	parlcd_worker_drain(&text->worker);
+}
+
+static int text_suspend(struct device *dev)
+{
+	struct parlcd_text *text = dev_get_drvdata(dev);
+
+	parlcd_worker_disable(&text->worker);
+	parlcd_text_panel_off(&text->panel);
+	return 0;
+}
+
+static int text_resume(struct device *dev)
+{
+	struct parlcd_text *text = dev_get_drvdata(dev);
+
+	parlcd_worker_enable(&text->worker);
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(text_pm_ops, text_suspend, text_resume);
+
+static const struct parlcd_geometry pc2402lrs = { .columns = 24, .rows = 2 };
+
+static const struct of_device_id text_of_match[] = {
+	{ .compatible = "powertip,pc2402lrs", .data = &pc2402lrs },
+	{ .compatible = "sitronix,st7066u" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, text_of_match);
+
+static struct platform_driver text_driver = {
+	.probe = text_probe,
+	.shutdown = text_shutdown,
+	.driver = {
+		.name = "parlcd-hd44780",
+		.of_match_table = text_of_match,
+		.dev_groups = text_groups,
+		.pm = pm_sleep_ptr(&text_pm_ops),
+	},
+};
+
+static int __init text_init(void)
+{
+	int err = parlcd_devnode_init();
+
+	if (err)
+		return err;
+
+	err = platform_driver_register(&text_driver);
+	if (err)
+		parlcd_devnode_exit();
+
+	return err;
+}
+module_init(text_init);
+
+static void __exit text_exit(void)
+{
+	platform_driver_unregister(&text_driver);
+	parlcd_devnode_exit();
+}
+module_exit(text_exit);
+
+MODULE_DESCRIPTION("ST7066U and HD44780 text LCD modules on GPIO lines");
+MODULE_LICENSE("GPL");

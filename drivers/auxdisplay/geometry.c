@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A text module's geometry, from its compatible and its properties. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include <parlcd/property.h>
+
+#include "geometry.h"
+
+#define MAX_ROWS	4
+
+/* A known part has a size already, which the tree may override. */
+static int read_size(struct device *dev, const char *name, u32 max, u32 *value)
+{
+	if (*value)
+		return parlcd_optional_u32(dev, name, 1, max, value);
+
+	return parlcd_required_u32(dev, name, 1, max, value);
+}
+
+int parlcd_geometry_read(struct parlcd_geometry *geometry, struct device *dev)
+{
+	const struct parlcd_geometry *part = device_get_match_data(dev);
+	int err;
+
+	if (part)
+		*geometry = *part;
+
+	err = read_size(dev, "display-width-chars", TEXT_LINE_CELLS, &geometry->columns) ?:
+	      read_size(dev, "display-height-chars", MAX_ROWS, &geometry->rows) ?:
+	      parlcd_optional_flag(dev, "parlcd,split-line", &geometry->split);
+	if (err)
+		return err;
+
+	if (geometry->split && (geometry->rows > 1 || geometry->columns % 2))
+		return dev_err_probe(dev, -EINVAL,
+				     "parlcd,split-line is set for %ux%u; allowed: one row of an even width\n",
+				     geometry->columns, geometry->rows);
+
+	geometry->chips = 1;
+	geometry->lines = geometry->rows > 1 || geometry->split ? TEXT_LINES : 1;
+	geometry->span = geometry->columns;
+
+	if (geometry->split)
+		geometry->span /= 2;
+	else if (geometry->rows > TEXT_LINES && 2 * geometry->columns > TEXT_LINE_CELLS)
+		geometry->chips = 2;
+	else if (geometry->rows > TEXT_LINES)
+		geometry->span *= 2;
+
+	return 0;
+}

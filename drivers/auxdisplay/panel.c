@@ -1,0 +1,365 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What is sent to a text module: to start it, to show what differs, to heal it and to stop it. */
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/string.h>
+#include <linux/timekeeping.h>
+
+#include "panel.h"
+#include "st7066.h"
+
+#define UNKNOWN		(-1)
+/* A slice of the background refresh: about 1.7 ms at the default pace. */
+#define SLICE_PLACES	16
+/* On a slower bus, a slice gives way to a real update after this long. */
+#define SLICE_NS	(2 * NSEC_PER_MSEC)
+
+static unsigned int all_chips(const struct parlcd_text_panel *panel)
+{
+	return BIT(panel->geometry.chips) - 1;
+}
+
+static u8 function_of(const struct parlcd_text_panel *panel)
+{
+	return parlcd_st7066_function(panel->bus, panel->frame.two_lines, panel->frame.tall_font);
+}
+
+/* Sends @command to those of @chips whose register, in @held, it would change. */
+static void set_register(struct parlcd_text_panel *panel, unsigned int chips, s16 *held, u8 command)
+{
+	unsigned int chip, stale = 0;
+
+	for (chip = 0; chip < panel->geometry.chips; chip++) {
+		if ((chips & BIT(chip)) && held[chip] != command) {
+			held[chip] = command;
+			stale |= BIT(chip);
+		}
+	}
+
+	if (stale)
+		parlcd_st7066_command(panel->bus, stale, command);
+}
+
+static void forget_registers(struct parlcd_text_panel *panel)
+{
+	memset(panel->held.address, UNKNOWN, sizeof(panel->held.address));
+	memset(panel->held.control, UNKNOWN, sizeof(panel->held.control));
+}
+
+static void forget_all(struct parlcd_text_panel *panel)
+{
+	memset(&panel->held, UNKNOWN, sizeof(panel->held));
+}
+
+/* An address costs as much as a byte, so it never pays to write across a gap. */
+static void store(struct parlcd_text_panel *panel, unsigned int chips, u8 address, u8 byte)
+{
+	unsigned int chip;
+
+	set_register(panel, chips, panel->held.address, address);
+	parlcd_st7066_data(panel->bus, chips, byte);
+
+	/* After the last glyph byte the counter wraps; it does not move on to the cells. */
+	for (chip = 0; chip < panel->geometry.chips; chip++)
+		if (chips & BIT(chip))
+			panel->held.address[chip] = address + 1 == ST7066_CELL_ADDRESS ? UNKNOWN :
+										       address + 1;
+}
+
+static unsigned int lines_in_use(const struct parlcd_text_panel *panel)
+{
+	return panel->frame.two_lines ? panel->geometry.lines : 1;
+}
+
+/* The bytes of RAM that matter are numbered: the glyphs, then each visible cell. */
+static unsigned int ram_places(const struct parlcd_text_panel *panel)
+{
+	const struct parlcd_geometry *geometry = &panel->geometry;
+
+	return TEXT_GLYPH_BYTES + geometry->chips * lines_in_use(panel) * geometry->span;
+}
+
+static void send_place(struct parlcd_text_panel *panel, unsigned int place, bool force)
+{
+	unsigned int chips;
+	u8 address, byte;
+	s16 *held;
+
+	if (place < TEXT_GLYPH_BYTES) {
+		chips = all_chips(panel);
+		address = ST7066_GLYPH_ADDRESS | place;
+		byte = panel->frame.glyphs[place];
+		held = &panel->held.glyphs[place];
+	} else {
+		unsigned int column = (place - TEXT_GLYPH_BYTES) % panel->geometry.span;
+		unsigned int strip = (place - TEXT_GLYPH_BYTES) / panel->geometry.span;
+		unsigned int line = strip % lines_in_use(panel);
+		unsigned int chip = strip / lines_in_use(panel);
+
+		chips = BIT(chip);
+		address = ST7066_CELL_ADDRESS | (line * TEXT_LINE_STRIDE + column);
+		byte = panel->frame.cells[chip][line][column];
+		held = &panel->held.cells[chip][line][column];
+	}
+
+	if (force || *held != byte)
+		store(panel, chips, address, byte);
+	*held = byte;
+}
+
+/* The cursor is the address counter, so this comes last. */
+static void send_cursor_and_control(struct parlcd_text_panel *panel)
+{
+	const struct parlcd_frame *frame = &panel->frame;
+	u8 marks = (frame->cursor ? ST7066_CURSOR_ON : 0) | (frame->blink ? ST7066_BLINK_ON : 0);
+	unsigned int owner = marks ? BIT(frame->cursor_chip) : 0;
+	u8 address = ST7066_CELL_ADDRESS | frame->cursor_address;
+	u8 control = ST7066_CONTROL | ST7066_DISPLAY_ON;
+
+	set_register(panel, all_chips(panel) & ~owner, panel->held.control, control);
+	set_register(panel, owner, panel->held.address, address);
+	set_register(panel, owner, panel->held.control, control | marks);
+}
+
+static void send_differences(struct parlcd_text_panel *panel)
+{
+	unsigned int place;
+
+	/* The line mode decides which address is which cell. */
+	if (panel->held.function != function_of(panel)) {
+		forget_registers(panel);
+		memset(panel->held.cells, UNKNOWN, sizeof(panel->held.cells));
+		panel->held.function = function_of(panel);
+		parlcd_st7066_command(panel->bus, all_chips(panel), panel->held.function);
+	}
+
+	for (place = 0; place < ram_places(panel); place++)
+		send_place(panel, place, false);
+
+	send_cursor_and_control(panel);
+}
+
+static void set_entry_mode(struct parlcd_text_panel *panel)
+{
+	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_ENTRY_MODE | ST7066_INCREMENT);
+}
+
+static void wake(struct parlcd_text_panel *panel, u8 function)
+{
+	parlcd_bus_power_on(panel->bus);
+	panel->powered = true;
+	parlcd_st7066_reset(panel->bus, all_chips(panel), function);
+	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_CONTROL);
+}
+
+/* Leaves the display off, so that random glyphs are never seen. */
+static void start(struct parlcd_text_panel *panel)
+{
+	unsigned int chip, line;
+
+	wake(panel, function_of(panel));
+	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_CLEAR);
+	set_entry_mode(panel);
+
+	forget_all(panel);
+	panel->held.function = function_of(panel);
+	for (chip = 0; chip < TEXT_MAX_CHIPS; chip++)
+		for (line = 0; line < TEXT_LINES; line++)
+			memset16((u16 *)panel->held.cells[chip][line], ' ', TEXT_LINE_CELLS);
+
+	panel->starts++;
+}
+
+/* Makes sure that what follows is understood, trusting neither the lines nor the chips. */
+static void regain_control(struct parlcd_text_panel *panel)
+{
+	parlcd_bus_redrive(panel->bus);
+	parlcd_st7066_resync(panel->bus, all_chips(panel), function_of(panel));
+	set_entry_mode(panel);
+	forget_registers(panel);
+}
+
+/* Undoes a shift that noise has made. A healthy chip has none, so nothing moves. */
+static void unshift(struct parlcd_text_panel *panel)
+{
+	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_HOME);
+	forget_registers(panel);
+}
+
+/* Setting the direction too restores an expander that was reset, and reports a failure. */
+static int drive_backlight(struct parlcd_text_panel *panel, bool lit)
+{
+	int err = gpiod_direction_output(panel->backlight, lit);
+
+	if (!err)
+		panel->lit = lit;
+
+	return err;
+}
+
+/* After a failure nothing about the panel is known, so the next update starts it afresh. */
+static int finish(struct parlcd_text_panel *panel, int backlight_err)
+{
+	int err = parlcd_bus_finish(panel->bus) ?: backlight_err;
+
+	parlcd_bus_report(panel->bus, err);
+	if (err)
+		panel->running = false;
+
+	return err;
+}
+
+static int power_off(struct parlcd_text_panel *panel)
+{
+	int err = parlcd_bus_finish(panel->bus);
+
+	parlcd_bus_power_off(panel->bus);
+	panel->powered = false;
+	panel->running = false;
+	return err;
+}
+
+/* A failure leaves the panel counted as powered, so that the next call tries again. */
+static int blank(struct parlcd_text_panel *panel)
+{
+	int err;
+
+	if (!panel->powered)
+		return 0;
+
+	regain_control(panel);
+	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_CONTROL);
+	err = power_off(panel);
+	panel->powered = err;
+	return err;
+}
+
+/**
+ * parlcd_text_panel_show() - make the glass show a screen, starting or blanking it if need be
+ * @panel: the panel
+ * @screen: the wanted text
+ * @lit: the wanted backlight
+ * @rewrite: send registers and RAM whether or not they seem to differ
+ *
+ * Return: 0 or an error, which has been logged.
+ */
+int parlcd_text_panel_show(struct parlcd_text_panel *panel, const struct parlcd_screen *screen,
+			   bool lit, bool rewrite)
+{
+	bool trusted = panel->running && !rewrite;
+	int err = 0;
+
+	if (screen->on) {
+		parlcd_screen_render(screen, &panel->geometry, &panel->frame);
+
+		if (!panel->running) {
+			start(panel);
+		} else if (rewrite) {
+			parlcd_st7066_wait_idle();
+			regain_control(panel);
+			unshift(panel);
+			forget_all(panel);
+		}
+
+		send_differences(panel);
+		panel->running = true;
+	} else {
+		err = blank(panel);
+	}
+
+	if (!trusted || lit != panel->lit)
+		err = drive_backlight(panel, lit) ?: err;
+
+	return finish(panel, err);
+}
+
+/* The places of one round of the background refresh: RAM, and one for the shift. */
+unsigned int parlcd_text_panel_places(const struct parlcd_text_panel *panel)
+{
+	return ram_places(panel) + 1;
+}
+
+/**
+ * parlcd_text_panel_refresh() - send the registers and the next slice of RAM again
+ * @panel: a running panel
+ * @update_waits: set by another task when a real update wants the bus
+ *
+ * A slice counts on no earlier one, so a whole round from any point heals all.
+ *
+ * Return: the places covered, or an error, which has been logged.
+ */
+int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *update_waits)
+{
+	u64 give_way_at = ktime_get_ns() + SLICE_NS;
+	unsigned int places = 0;
+
+	regain_control(panel);
+
+	if (panel->next_place >= ram_places(panel)) {
+		unshift(panel);
+		panel->next_place = 0;
+		places++;
+	} else {
+		do {
+			send_place(panel, panel->next_place++, true);
+		} while (++places < SLICE_PLACES && panel->next_place < ram_places(panel) &&
+			 !(READ_ONCE(*update_waits) && ktime_get_ns() > give_way_at));
+	}
+
+	send_cursor_and_control(panel);
+	return finish(panel, drive_backlight(panel, panel->lit)) ?: places;
+}
+
+/* Switches off the backlight, the display and the supply, whatever state a failure left. */
+void parlcd_text_panel_off(struct parlcd_text_panel *panel)
+{
+	drive_backlight(panel, false);
+	blank(panel);
+}
+
+/* Lets go of the panel. Its text stays, unless we switch its supply. */
+void parlcd_text_panel_release(struct parlcd_text_panel *panel)
+{
+	drive_backlight(panel, false);
+	power_off(panel);
+}
+
+static int detect(struct parlcd_text_panel *panel, struct device *dev)
+{
+	unsigned int chip = 0;
+	int err;
+
+	wake(panel, parlcd_st7066_function(panel->bus, true, false));
+	while (chip < panel->geometry.chips && parlcd_st7066_answers(panel->bus, chip))
+		chip++;
+
+	err = power_off(panel);
+	if (err && err != -ETIME)
+		return dev_err_probe(dev, err, "cannot reach the panel\n");
+	if (err || chip < panel->geometry.chips)
+		return dev_err_probe(dev, -ENODEV,
+				     "no panel answers: %s; check the supply and wiring\n",
+				     err ? "the status reads busy" : "nothing reads back");
+
+	return 0;
+}
+
+/* Takes the lines and, if they can be read, checks that a module is there. Leaves it off. */
+int parlcd_text_panel_probe(struct parlcd_text_panel *panel, struct device *dev)
+{
+	int err = parlcd_geometry_read(&panel->geometry, dev);
+
+	if (err)
+		return err;
+
+	panel->bus = devm_parlcd_bus_get(dev, &parlcd_st7066_bus, panel->geometry.chips);
+	if (IS_ERR(panel->bus))
+		return PTR_ERR(panel->bus);
+
+	err = parlcd_bus_get_backlight(panel->bus, &panel->backlight);
+	if (err)
+		return err;
+
+	return parlcd_bus_is_readable(panel->bus) ? detect(panel, dev) : 0;
+}

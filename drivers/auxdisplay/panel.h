@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A text module's hardware. It has one user at a time. */
+#ifndef PARLCD_TEXT_PANEL_H
+#define PARLCD_TEXT_PANEL_H
+
+#include "screen.h"
+
+/* What the chips are believed to hold; negative where that is not known. */
+struct parlcd_held {
+	s16 cells[TEXT_MAX_CHIPS][TEXT_LINES][TEXT_LINE_CELLS];
+	s16 glyphs[TEXT_GLYPH_BYTES];
+	s16 address[TEXT_MAX_CHIPS];	/* these three as the command that would set them */
+	s16 control[TEXT_MAX_CHIPS];
+	s16 function;
+};
+
+struct parlcd_text_panel {
+	struct parlcd_geometry geometry;
+	struct parlcd_bus *bus;
+	struct gpio_desc *backlight;
+
+	struct parlcd_frame frame;	/* the last one shown */
+	struct parlcd_held held;
+	unsigned int next_place;	/* of the background refresh */
+	bool powered;
+	bool running;			/* started, and no failure since */
+	bool lit;
+
+	u64 starts;
+};
+
+int parlcd_text_panel_probe(struct parlcd_text_panel *panel, struct device *dev);
+int parlcd_text_panel_show(struct parlcd_text_panel *panel, const struct parlcd_screen *screen,
+			   bool lit, bool rewrite);
+unsigned int parlcd_text_panel_places(const struct parlcd_text_panel *panel);
+int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *update_waits);
+void parlcd_text_panel_off(struct parlcd_text_panel *panel);
+void parlcd_text_panel_release(struct parlcd_text_panel *panel);
+
+#endif

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Talking to an ST7066U or HD44780: its times, its busy flag, and getting into step with it. */
+
+#include <linux/delay.h>
+#include <linux/kernel.h>
+#include <linux/time64.h>
+
+#include "st7066.h"
+
+/*
+ * At the slowest oscillator, 190 kHz (unconfirmed): 10 clocks and the 1.5 that
+ * the address counter lags; and the 410 clocks of clear and home, with a margin.
+ */
+#define BUSY_NS			61000
+#define ADDRESS_LAG_NS		8000
+#define SLOW_BUSY_NS		2600000
+/* HD44780U datasheet, "Initializing by instruction"; power-on is its figure for 2.7 V. */
+#define POWER_ON_US		40000
+#define FIRST_STROBE_NS		4100000
+#define STROBE_NS		100000
+/* The ST7066U datasheet's least time from an instruction to a test of the busy flag. */
+#define STATUS_DELAY_NS		80000
+
+#define STATUS_BUSY		BIT(7)
+#define RS_COMMAND		false
+#define RS_DATA			true
+
+/* Two addresses that every chip has in either line mode; see parlcd_st7066_resync(). */
+#define RESYNC_FIRST		(ST7066_CELL_ADDRESS | 0x43)
+#define RESYNC_SECOND		(ST7066_CELL_ADDRESS | 0x02)
+
+const struct parlcd_bus_spec parlcd_st7066_bus = {
+	.protocol = PARLCD_BUS_6800,
+	.select = PARLCD_SELECT_BY_ENABLE,
+	/* The HD44780U's times at 3 V, which cover the class, but the ST7066U's longer cycle. */
+	.timing = {
+		.address_setup = 60,
+		.address_hold = 20,
+		.data_setup = 195,
+		.data_hold = 10,
+		.strobe_active = 450,
+		.cycle = 1200,
+		.read_access = 360,
+		/* No datasheet gives a maximum; this is the ST7066U's access time. */
+		.read_release = 100,
+	},
+	.allow_4bit = true,
+	.busy_ns = BUSY_NS,
+	.power_on_us = POWER_ON_US,
+};
+
+static bool is_ready(u8 status)
+{
+	return !(status & STATUS_BUSY);
+}
+
+static const struct parlcd_bus_status busy_flag = {
+	.rs = RS_COMMAND,
+	.is_ready = is_ready,
+	.earliest_ns = STATUS_DELAY_NS,
+	.lag_ns = ADDRESS_LAG_NS,
+};
+
+/* Polling after a byte, not before it, never reads a chip that has yet to be brought into step. */
+static void send(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 byte, u32 busy_ns)
+{
+	parlcd_bus_write(bus, chips, rs, byte, busy_ns);
+	parlcd_bus_poll(bus, chips, &busy_flag);
+}
+
+void parlcd_st7066_command(struct parlcd_bus *bus, unsigned int chips, u8 command)
+{
+	send(bus, chips, RS_COMMAND, command, command < ST7066_ENTRY_MODE ? SLOW_BUSY_NS : BUSY_NS);
+}
+
+void parlcd_st7066_data(struct parlcd_bus *bus, unsigned int chips, u8 byte)
+{
+	send(bus, chips, RS_DATA, byte, BUSY_NS);
+}
+
+/* Returns the function set command for this wiring. */
+u8 parlcd_st7066_function(struct parlcd_bus *bus, bool two_lines, bool tall_font)
+{
+	return ST7066_FUNCTION | (parlcd_bus_is_4bit(bus) ? 0 : ST7066_8BIT) |
+	       (two_lines ? ST7066_TWO_LINES : 0) | (tall_font ? ST7066_TALL_FONT : 0);
+}
+
+/* One strobe, and time for whatever quick instruction it may have completed. */
+static void strobe(struct parlcd_bus *bus, unsigned int chips, u8 byte)
+{
+	parlcd_bus_strobe(bus, chips, RS_COMMAND, byte, STROBE_NS);
+}
+
+/* Hitachi's sequence, which also starts a chip whose own power-on reset has failed. */
+void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function)
+{
+	parlcd_bus_strobe(bus, chips, RS_COMMAND, function | ST7066_8BIT, FIRST_STROBE_NS);
+	strobe(bus, chips, function | ST7066_8BIT);
+	strobe(bus, chips, function | ST7066_8BIT);
+	if (parlcd_bus_is_4bit(bus))
+		strobe(bus, chips, function);
+
+	parlcd_st7066_command(bus, chips, function);
+}
+
+/**
+ * parlcd_st7066_resync() - regain bus width and nibble phase, unseen if they were right
+ * @bus: the bus
+ * @chips: a bit for each chip
+ * @function: the function set command to end on
+ *
+ * Hitachi's sequence will not do while text shows: on four lines it takes even
+ * a healthy chip through one-line mode, and its first nibble can complete a
+ * home. The nibbles C 3 8 2 are read like this instead:
+ *
+ *   4 bits, in step          C3 82          two addresses, and nothing else
+ *   4 bits, half a byte in   xC 38 2.       to 8 bits, and back in step
+ *   8 bits (power was cut)   C. 3. 8. 2.    ends in 4 bits, in step
+ *
+ * Whatever x is, xC is neither clear nor home, so it is quick and loses no
+ * text. On eight lines the same C comes first, and then the function set.
+ */
+void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 function)
+{
+	strobe(bus, chips, RESYNC_FIRST);
+
+	if (parlcd_bus_is_4bit(bus)) {
+		strobe(bus, chips, (u8)(RESYNC_FIRST << 4));
+		strobe(bus, chips, RESYNC_SECOND);
+		strobe(bus, chips, (u8)(RESYNC_SECOND << 4));
+	} else {
+		strobe(bus, chips, function);
+		strobe(bus, chips, function);
+		strobe(bus, chips, function);
+	}
+
+	parlcd_st7066_command(bus, chips, function);
+}
+
+/* A chip that is out of step may have taken the last bytes for a clear or a home. */
+void parlcd_st7066_wait_idle(void)
+{
+	fsleep(SLOW_BUSY_NS / NSEC_PER_USEC);
+}
+
+/* Whether a chip in two-line mode reports the addresses that it is given. */
+bool parlcd_st7066_answers(struct parlcd_bus *bus, unsigned int chip)
+{
+	/* Between them, each address bit takes both levels. */
+	static const u8 addresses[] = { 0x25, 0x5a };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
+		parlcd_st7066_command(bus, BIT(chip), ST7066_CELL_ADDRESS | addresses[i]);
+		if (parlcd_bus_read(bus, chip, RS_COMMAND) != addresses[i])
+			return false;
+	}
+
+	return true;
+}
