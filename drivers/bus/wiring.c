@@ -19,8 +19,16 @@ struct line_group {
 	enum parlcd_line first;
 };
 
-#define LINE_GROUP(_name, _first) \
-	(&(const struct line_group){ _name, _name "-gpios", _first })
+static const struct line_group data8_lines = { "data", "data-gpios", LINE_DB0 };
+static const struct line_group data4_lines = { "data", "data-gpios", LINE_DB4 };
+static const struct line_group rs_lines = { "rs", "rs-gpios", LINE_RS };
+static const struct line_group cs_lines = { "cs", "cs-gpios", LINE_CS };
+static const struct line_group enable_lines = { "enable", "enable-gpios", LINE_STROBE };
+static const struct line_group wr_lines = { "wr", "wr-gpios", LINE_STROBE };
+static const struct line_group rd_lines = { "rd", "rd-gpios", LINE_RD };
+static const struct line_group rw_lines = { "rw", "rw-gpios", LINE_RW };
+static const struct line_group dir_lines = { "dir", "dir-gpios", LINE_DIR };
+static const struct line_group reset_lines = { "reset", "reset-gpios", LINE_RESET };
 
 /* gpiolib defers for ever on a line number that the controller does not have. */
 static bool controller_is_ready(struct device *dev, const char *property, unsigned int index)
@@ -118,20 +126,19 @@ EXPORT_SYMBOL_GPL(parlcd_bus_get_backlight);
 
 static int get_data_lines(struct parlcd_bus *bus)
 {
-	const struct line_group *wide = LINE_GROUP("data", LINE_DB0);
 	int count;
 
 	if (!bus->spec->allow_4bit)
-		return get_lines(bus, wide, 8, 8);
+		return get_lines(bus, &data8_lines, 8, 8);
 
-	count = count_lines(bus, wide);
+	count = count_lines(bus, &data8_lines);
 	if (count < 0)
 		return count;
 	if (count != 4 && count != 8)
 		return dev_err_probe(bus->dev, -EINVAL, "%s has %d lines; allowed: 4 or 8\n",
-				     wide->property, count);
+				     data8_lines.property, count);
 
-	return get_lines(bus, count == 8 ? wide : LINE_GROUP("data", LINE_DB4), count, count);
+	return get_lines(bus, count == 8 ? &data8_lines : &data4_lines, count, count);
 }
 
 /* An overlay parameter writes the codes as bytes; a tree written by hand may use cells. */
@@ -146,8 +153,8 @@ static int read_codes(struct parlcd_bus *bus, u32 *codes)
 
 	if (size != bus->chips || device_property_read_u8_array(bus->dev, CS_CODES, bytes, size))
 		return dev_err_probe(bus->dev, -EINVAL,
-				     CS_CODES " has the wrong length; allowed: %u codes, one for each chip\n",
-				     bus->chips);
+				     "%s has the wrong length; allowed: %u codes, one for each chip\n",
+				     CS_CODES, bus->chips);
 
 	for (chip = 0; chip < bus->chips; chip++)
 		codes[chip] = bytes[chip];
@@ -166,7 +173,7 @@ static int get_decoded_selects(struct parlcd_bus *bus)
 	if (err)
 		return err;
 
-	lines = get_lines(bus, LINE_GROUP("cs", LINE_CS), 1, PARLCD_BUS_MAX_CHIPS);
+	lines = get_lines(bus, &cs_lines, 1, PARLCD_BUS_MAX_CHIPS);
 	if (lines < 0)
 		return lines;
 
@@ -199,18 +206,15 @@ static int get_selects(struct parlcd_bus *bus)
 	for (chip = 0; chip < bus->chips; chip++)
 		bus->select[chip] = BIT(LINE_STROBE) | BIT(LINE_CS + chip);
 
-	return get_lines(bus, LINE_GROUP("cs", LINE_CS), bus->chips > 1 ? bus->chips : 0,
-			 bus->chips);
+	return get_lines(bus, &cs_lines, bus->chips > 1 ? bus->chips : 0, bus->chips);
 }
 
 /* The line that could start a read is taken first, so that it is inactive from then on. */
 static int get_strobes(struct parlcd_bus *bus)
 {
 	bool is_8080 = bus->spec->protocol == PARLCD_BUS_8080;
-	const struct line_group *read = is_8080 ? LINE_GROUP("rd", LINE_RD) :
-						  LINE_GROUP("rw", LINE_RW);
-	const struct line_group *write = is_8080 ? LINE_GROUP("wr", LINE_STROBE) :
-						   LINE_GROUP("enable", LINE_STROBE);
+	const struct line_group *read = is_8080 ? &rd_lines : &rw_lines;
+	const struct line_group *write = is_8080 ? &wr_lines : &enable_lines;
 	int strobes = bus->spec->select == PARLCD_SELECT_BY_ENABLE ? bus->chips : 1;
 	int ret = get_lines(bus, read, 0, 1);
 
@@ -233,13 +237,13 @@ int parlcd_wiring_get(struct parlcd_bus *bus)
 	if (ret >= 0)
 		ret = get_selects(bus);
 	if (ret >= 0)
-		ret = get_lines(bus, LINE_GROUP("dir", LINE_DIR), 0, 1);
+		ret = get_lines(bus, &dir_lines, 0, 1);
 	if (ret >= 0)
-		ret = get_lines(bus, LINE_GROUP("rs", LINE_RS), 1, 1);
+		ret = get_lines(bus, &rs_lines, 1, 1);
 	if (ret >= 0)
 		ret = get_data_lines(bus);
 	if (ret >= 0 && bus->spec->reset_pulse_us)
-		ret = get_lines(bus, LINE_GROUP("reset", LINE_RESET), 0, 1);
+		ret = get_lines(bus, &reset_lines, 0, 1);
 	if (ret < 0)
 		return ret;
 

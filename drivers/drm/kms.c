@@ -205,5 +205,8 @@ int parlcd_kms_init(struct parlcd_display *display)
 	drm_mode_config_reset(&display->drm);
 
 	/* The reset reports nothing, and a missing state would be dereferenced later. */
-	return display->plane.state && display->crtc.state && display->connector.state ? 0 : -ENOMEM;
+	if (!display->plane.state || !display->crtc.state || !display->connector.state)
+		return -ENOMEM;
+
+	return 0;
 }

@@ -58,10 +58,11 @@ static void ks0108_run_step(struct parlcd_chips *chips, const struct parlcd_step
 
 static void ks0108_set_display(struct parlcd_chips *chips, bool on)
 {
+	u8 command = KS0108_DISPLAY | (on ? KS0108_DISPLAY_ON : 0);
 	unsigned int chip;
 
 	for (chip = 0; chip < chips->layout.chips; chip++)
-		ks0108_command(chips->bus, BIT(chip), KS0108_DISPLAY | (on ? KS0108_DISPLAY_ON : 0));
+		ks0108_command(chips->bus, BIT(chip), command);
 }
 
 static u8 ks0108_read(struct parlcd_bus *bus, unsigned int chip)

@@ -132,7 +132,8 @@ int parlcd_plane_init(struct parlcd_display *display)
 	int err;
 
 	err = drm_universal_plane_init(&display->drm, plane, 0, &plane_funcs, formats,
-				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY, NULL);
+				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY,
+				       NULL);
 	if (err)
 		return err;
 

@@ -11,7 +11,10 @@
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 7, 0)
+#define PARLCD_KERNEL_SINCE(major, minor) \
+	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL >= (major) * 1000 + (minor))
+
+#if PARLCD_KERNEL_SINCE(6, 7)
 static inline bool parlcd_gpio_controller_exists(struct fwnode_handle *fwnode)
 {
 	struct gpio_device *gdev = gpio_device_find_by_fwnode(fwnode);
@@ -37,7 +40,7 @@ static inline bool parlcd_gpio_controller_exists(struct fwnode_handle *fwnode)
 static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 					enum hrtimer_restart (*function)(struct hrtimer *))
 {
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+#if PARLCD_KERNEL_SINCE(6, 13)
 	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 #else
 	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
@@ -57,15 +60,15 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #include <drm/drm_atomic.h>
 #include <drm/drm_fb_helper.h>
 
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#if __has_include("drm/drm_fbdev_shmem.h")
 #include <drm/drm_fbdev_shmem.h>
-#elif __has_include(<drm/drm_fbdev_generic.h>)
+#elif __has_include("drm/drm_fbdev_generic.h")
 #include <drm/drm_fbdev_generic.h>
 #endif
 
 /* Later 6.12 kernels have drm_client_setup() too, but not for shmem drivers. */
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#if __has_include("drm/clients/drm_client_setup.h")
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>
@@ -73,7 +76,7 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #define parlcd_fbdev_emulation_setup(drm)	drm_client_setup(drm, NULL)
 #define PARLCD_FBDEV_DRIVER_OPS			DRM_FBDEV_SHMEM_DRIVER_OPS
 #else
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#if __has_include("drm/drm_fbdev_shmem.h")
 #define parlcd_fbdev_emulation_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
 #else
 #define parlcd_fbdev_emulation_setup(drm)	drm_fbdev_generic_setup(drm, 32)
@@ -96,7 +99,7 @@ static inline struct parlcd_fbdev_hook *parlcd_fbdev_hook_of(struct drm_fb_helpe
 	return container_of(helper->funcs, struct parlcd_fbdev_hook, funcs);
 }
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
+#if PARLCD_KERNEL_SINCE(6, 2)
 static inline int parlcd_fbdev_hook_run(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
 {
 	struct parlcd_fbdev_hook *hook = parlcd_fbdev_hook_of(helper);
@@ -139,7 +142,7 @@ static inline void parlcd_fbdev_hook_arm(struct parlcd_fbdev_hook *hook,
 }
 #endif
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(7, 2, 0)
+#if PARLCD_KERNEL_SINCE(7, 2)
 #define drm_atomic_state drm_atomic_commit
 #endif
 

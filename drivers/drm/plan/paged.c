@@ -119,7 +119,7 @@ static void pack_page(struct parlcd_planner *planner, const u8 *bitmap, int star
 		block = transpose(block);
 
 		for (i = first + x; i < first + x + 8; i++, block <<= 8)
-			planner->next_ram[i] = ((block >> 56) & ~hidden) | (planner->ram[i] & hidden);
+			planner->next_ram[i] = (block >> 56 & ~hidden) | (planner->ram[i] & hidden);
 	}
 }
 

@@ -123,5 +123,8 @@ bool replay_dot(const struct replay *panel, unsigned int x, unsigned int y)
 		address += y * layout->row_bytes;
 
 	dot = x % layout->cell_width;
-	return panel->ram[address % 65536] >> (layout->lsb_left ? dot : layout->cell_width - 1 - dot) & 1;
+	if (!layout->lsb_left)
+		dot = layout->cell_width - 1 - dot;
+
+	return panel->ram[address % 65536] >> dot & 1;
 }

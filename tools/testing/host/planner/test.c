@@ -100,8 +100,10 @@ static void change_picture(void)
 		break;
 	case 2:
 		/* Evenly spaced changes find the gap at which addresses cost most. */
-		for (unsigned int i = x; i < layout.width * layout.height; i += spacing)
-			*byte_at(i % layout.width, i / layout.width) ^= 0x80 >> i % layout.width % 8;
+		for (unsigned int i = x; i < layout.width * layout.height; i += spacing) {
+			x = i % layout.width;
+			*byte_at(x, i / layout.width) ^= 0x80 >> x % 8;
+		}
 		break;
 	case 3:
 		paint(x, y, 1, 1, 50);

@@ -6,11 +6,14 @@
 #include <stddef.h>
 
 #ifndef __printf
-#define __printf(format_at, first) __attribute__((__format__(printf, format_at, first)))
+#define __printf(text_at, first) __attribute((format(printf, text_at, first)))
+#endif
+#ifndef __noreturn
+#define __noreturn __attribute((noreturn))
 #endif
 
 /* Prints a TAP comment, with errno's text if it is set, and fails the test. */
-_Noreturn __printf(1, 2) void die(const char *format, ...);
+__noreturn __printf(1, 2) void die(const char *format, ...);
 
 /* Returns the length read. The buffer is terminated. */
 size_t file_read(const char *folder, const char *name, char *buffer, size_t size);

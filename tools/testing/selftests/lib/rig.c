@@ -61,15 +61,15 @@ static void must_bind(const char *sysfs, void *unused)
 	}
 }
 
-static void unbind(const char *sysfs, void *unused)
+static void release(const char *sysfs, void *unused)
 {
 	file_write(sysfs, "driver_override", "none");
 	if (is_bound(sysfs))
 		file_write(sysfs, "driver/unbind", device_name(sysfs));
 }
 
-static void for_each_device(const char *name, enum role role,
-			    void (*visit)(const char *sysfs, void *data), void *data)
+static void visit_devices(const char *name, enum role role,
+			  void (*visit)(const char *sysfs, void *data), void *data)
 {
 	char pattern[PATH_MAX];
 	glob_t found;
@@ -93,7 +93,7 @@ static void close_case(void)
 		return;
 
 	for (int role = DISPLAY; role >= CHIP; role--)
-		for_each_device(name, role, unbind, NULL);
+		visit_devices(name, role, release, NULL);
 	unlink(OPEN_CASE);
 }
 
@@ -158,18 +158,18 @@ void rig_open(struct rig *rig, const char *name, const char *sim_words)
 	snprintf(rig->name, sizeof(rig->name), "%s", name);
 	snprintf(rig->sim, sizeof(rig->sim), SIMULATOR "/%s:gpio", name);
 
-	for_each_device(name, CHIP, must_bind, NULL);
+	visit_devices(name, CHIP, must_bind, NULL);
 	if (symlink(name, OPEN_CASE))
 		die("cannot make " OPEN_CASE);
 
 	attach_modules(&placement, sim_words);
-	for_each_device(name, DISPLAY, place_display, &placement);
+	visit_devices(name, DISPLAY, place_display, &placement);
 }
 
 void rig_bind_suppliers(struct rig *rig)
 {
-	for_each_device(rig->name, SOURCE, must_bind, NULL);
-	for_each_device(rig->name, BACKLIGHT, must_bind, NULL);
+	visit_devices(rig->name, SOURCE, must_bind, NULL);
+	visit_devices(rig->name, BACKLIGHT, must_bind, NULL);
 }
 
 void rig_start(struct rig *rig, const char *name, const char *sim_words)
@@ -198,5 +198,5 @@ bool rig_is_bound(const struct rig_lcd *lcd)
 
 void rig_unbind(const struct rig_lcd *lcd)
 {
-	unbind(lcd->sysfs, NULL);
+	release(lcd->sysfs, NULL);
 }
