@@ -60,9 +60,9 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #include <drm/drm_atomic.h>
 #include <drm/drm_fb_helper.h>
 
-#if __has_include("drm/drm_fbdev_shmem.h")
+#if PARLCD_KERNEL_SINCE(6, 11)
 #include <drm/drm_fbdev_shmem.h>
-#elif __has_include("drm/drm_fbdev_generic.h")
+#elif PARLCD_KERNEL_SINCE(6, 2)
 #include <drm/drm_fbdev_generic.h>
 #endif
 
@@ -76,7 +76,7 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #define parlcd_fbdev_emulation_setup(drm)	drm_client_setup(drm, NULL)
 #define PARLCD_FBDEV_DRIVER_OPS			DRM_FBDEV_SHMEM_DRIVER_OPS
 #else
-#if __has_include("drm/drm_fbdev_shmem.h")
+#if PARLCD_KERNEL_SINCE(6, 11)
 #define parlcd_fbdev_emulation_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
 #else
 #define parlcd_fbdev_emulation_setup(drm)	drm_fbdev_generic_setup(drm, 32)
