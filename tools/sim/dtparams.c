@@ -45,15 +45,13 @@ struct node {
 static struct node nodes[MAX_NODES], *const root = nodes;
 static int node_count;
 
-#define for_each_child(child, of) \
-	for (struct node *child = next_child(of, NULL); child; child = next_child(of, child))
-
-static struct node *next_child(const struct node *parent, struct node *after)
+/* Moves @child on to the next child of @parent, or from NULL to the first. */
+static bool next_child(const struct node *parent, struct node **child)
 {
-	for (struct node *node = after ? after + 1 : nodes; node < nodes + node_count; node++)
-		if (node->parent == parent)
-			return node;
-	return NULL;
+	for (*child = *child ? *child + 1 : nodes; *child < nodes + node_count; ++*child)
+		if ((*child)->parent == parent)
+			return true;
+	return false;
 }
 
 static int check(int result)
@@ -65,7 +63,7 @@ static int check(int result)
 
 static struct node *find_child(struct node *parent, const char *name)
 {
-	for_each_child(node, parent)
+	for (struct node *node = NULL; next_child(parent, &node);)
 		if (!strcmp(node->name, name))
 			return node;
 	return NULL;
@@ -180,7 +178,7 @@ static void read_fixup(const char *label, const char *place)
 
 static void read_overlay(const char *path)
 {
-	static char blob[MAX_BLOB] __attribute__((__aligned__(8)));
+	static uint64_t blob[MAX_BLOB / sizeof(uint64_t)];
 	FILE *file = fopen(path, "rb");
 	int fixups, at, size;
 
@@ -232,7 +230,7 @@ static void switch_fragments(const char *switches, bool value)
 		if (!fragment || !strchr("+-=!", *switches))
 			errx(1, "cannot follow '%s'", switches);
 
-		for_each_child(body, fragment)
+		for (struct node *body = NULL; next_child(fragment, &body);)
 			snprintf(body->name, MAX_NAME, live ? LIVE : DORMANT);
 	}
 }
@@ -337,7 +335,7 @@ static void apply_parameter(char *parameter)
 /* Leaves only the live fragments that are aimed at the base tree. */
 static void merge_fragments(void)
 {
-	for_each_child(fragment, root) {
+	for (struct node *fragment = NULL; next_child(root, &fragment);) {
 		struct property *target = find_property(fragment, "target");
 		struct node *body = find_child(fragment, LIVE), *into;
 
@@ -355,7 +353,7 @@ static void merge_fragments(void)
 			if (strcmp(property->name, "phandle"))
 				*get_property(into, property->name) = *property;
 		}
-		for_each_child(child, body)
+		for (struct node *child = NULL; next_child(body, &child);)
 			child->parent = into;
 	}
 }
@@ -419,7 +417,7 @@ static void write_node(void *blob, const char *path, const struct node *node)
 
 static void write_overlay(const char *path)
 {
-	static char blob[MAX_BLOB] __attribute__((__aligned__(8)));
+	static uint64_t blob[MAX_BLOB / sizeof(uint64_t)];
 	FILE *file;
 
 	check(fdt_create_empty_tree(blob, sizeof(blob)));

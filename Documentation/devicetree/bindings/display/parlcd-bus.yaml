@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/parlcd-bus.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of LCD modules with a parallel bus on GPIO lines
+
+maintainers:
+  - parlcd maintainers <maintainers@users.noreply.parlcd.example>
+
+description:
+  A line's GPIO flags give its polarity, so /WR, /RD, /CE, /CS and /RESET are
+  GPIO_ACTIVE_LOW. An optional line that is left out is tied off in hardware.
+
+select: false
+
+properties:
+  data-gpios:
+    description: The data bus, lowest bit first.
+    minItems: 4
+    maxItems: 8
+
+  rs-gpios:
+    description:
+      The RS, D/I or C/D pin. Active high, whatever the controller means by it.
+    maxItems: 1
+
+  dir-gpios:
+    description:
+      A transceiver's direction pin. Active while the module drives the bus.
+    maxItems: 1
+
+  power-supply:
+    description: The module's logic supply.
+
+  parlcd,readable:
+    type: boolean
+    description:
+      The module may drive the data bus. It does so at 5 V, so most hosts need a
+      transceiver.
+
+  parlcd,busy-ns:
+    description:
+      How long the controller is busy after a data byte. Its other execution
+      times scale with this. The default suits the controller's slowest clock.
+    minimum: 100
+    maximum: 1000000
+
+  parlcd,timing-percent:
+    description:
+      Set-up, hold, pulse and cycle times against the datasheet's, for long wires.
+    minimum: 100
+    maximum: 10000
+    default: 100
+
+  parlcd,refresh-ms:
+    description:
+      Registers and RAM are written again once in this time, which undoes the
+      effects of noise. 0 means never.
+    minimum: 0
+    maximum: 3600000
+    default: 10000
+
+required:
+  - data-gpios
+  - rs-gpios
+
+additionalProperties: true
