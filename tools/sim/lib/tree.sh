@@ -121,7 +121,9 @@ make_case() {
 		apply_word "$word"
 	done
 	printf '%s\n' "${attach[@]}" | sed '/^$/d' >"$2"
-	dtc -q -f -I dtb -O dts case.dtb | sed '1,/^\/ {/d; /^\t__symbols__ {/,/^\t};/d; /^};/d'
+	# dtc 1.6 writes a NUL as \0 even before a digit, and would read both as one escape.
+	dtc -q -f -I dtb -O dts case.dtb | sed -e 's/\\\\/\\x5c/g; s/\\0/\\000/g' \
+		-e '1,/^\/ {/d; /^\t__symbols__ {/,/^\t};/d; /^};/d'
 }
 
 print_cases() {
