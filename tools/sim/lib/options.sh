@@ -62,13 +62,13 @@ parse_options() {
 			command=("${@:2}")
 			return
 			;;
-		--build-only | --interactive | --help)
+		--build-only | --interactive | --tool | --help)
 			option[$name]=1
 			shift
 			continue
 			;;
 		--kernel | --cpus | --clock | --out | --timeout | --print | --end | --overlay | \
-			--cases | --add | --packages | --module | --append | --machine | --trace)
+			--cases | --add | --packages | --module | --append | --machine)
 			(($# > 1)) || die "$1 needs a value"
 			;;
 		*) die "no such option: $1 (see --help)" ;;

@@ -167,7 +167,7 @@ need_tree() {
 	key=$({
 		printf '%s\n' "${machine[*]}" "${#overlays[@]} ${overlays[*]}" "${cases[@]}"
 		stat -c %Y "$(command -v "${machine[0]}")" "$boot_dir/.complete"
-		cat "$sim"/lib/{tree,wiring}.sh "$products"/dtparam[s] "$products"/overlays/*
+		cat "$sim"/lib/{tree,wiring,raspi3b}.sh "$products"/dtparam[s] "$products"/overlays/*
 	} | digest)
 	tree_dir=$cache/trees/$key
 	cached "$tree_dir" "make_${option[machine]}_tree"

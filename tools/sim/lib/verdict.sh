@@ -13,7 +13,7 @@ STATUS_KERNEL=125
 
 # save_results FOLDER
 save_results() {
-	cp kernel.log "$1"
+	cp kernel.log ./*.trace "$1"
 	[[ ! -s out.tar ]] || tar -x -m --no-same-owner -f out.tar -C "$1"
 }
 
