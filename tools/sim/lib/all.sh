@@ -12,6 +12,6 @@ sim=$(realpath "${BASH_SOURCE[0]%/*}/..")
 checkout=${sim%/tools/sim}
 
 for part in host cache apt source kernel kernel-debian kernel-custom companions build \
-	options wiring tree initramfs virt raspi3b boot verdict; do
+	options wiring tree initramfs virt raspi3b boot verdict tool; do
 	. "$sim/lib/$part.sh"
 done
