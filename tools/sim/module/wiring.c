@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which of the chip's pins carries which of a module's signals. */
+#include "lcd.h"
+
+static int check_pin_counts(const struct sim_lcd *lcd)
+{
+	const struct sim_config *config = &lcd->config;
+	bool text = lcd->model->character;
+
+	if (config->data.count != 8 && !(text && config->data.count == 4))
+		return sim_refuse(lcd->dev, "data takes %s pins", text ? "4 or 8" : "8");
+	if (!config->rs.count)
+		return sim_refuse(lcd->dev, "rs is required");
+	if (text && (config->cs.count || config->reset.count))
+		return sim_refuse(lcd->dev, "a text module has no cs and no reset");
+
+	if (lcd->model->bus_8080) {
+		if (config->e.count || config->rw.count)
+			return sim_refuse(lcd->dev, "an 8080 bus has no e and no rw");
+		if (!config->wr.count && !config->cs.count)
+			return sim_refuse(lcd->dev, "wr or cs is required");
+	} else {
+		if (config->wr.count || config->rd.count)
+			return sim_refuse(lcd->dev, "a 6800 bus has no wr and no rd");
+		if (!config->e.count || (config->e.count > 1 && !text))
+			return sim_refuse(lcd->dev, "e takes one pin, or two on a text module");
+	}
+
+	return 0;
+}
+
+/* The pins of @list carry consecutive signals from @signal on. */
+static int wire(struct sim_lcd *lcd, const struct sim_list *list, u32 signal)
+{
+	for (unsigned int i = 0; i < list->count; i++, signal <<= 1) {
+		if (lcd->pins.signal_of[list->item[i]])
+			return sim_refuse(lcd->dev, "pin %u is used twice", list->item[i]);
+
+		lcd->pins.signal_of[list->item[i]] = signal;
+		lcd->pins.wired |= signal;
+	}
+
+	return 0;
+}
+
+int sim_pins_wire(struct sim_lcd *lcd)
+{
+	const struct sim_config *config = &lcd->config;
+	struct sim_pins *pins = &lcd->pins;
+
+	if (check_pin_counts(lcd) ||
+	    wire(lcd, &config->data, config->data.count == 4 ? SIGNAL_DB4 : SIGNAL_DB0) ||
+	    wire(lcd, &config->rs, SIGNAL_RS) ||
+	    wire(lcd, &config->e, SIGNAL_E0) ||
+	    wire(lcd, &config->wr, SIGNAL_WR) ||
+	    wire(lcd, &config->rd, SIGNAL_RD) ||
+	    wire(lcd, &config->rw, SIGNAL_RW) ||
+	    wire(lcd, &config->cs, SIGNAL_CS0) ||
+	    wire(lcd, &config->reset, SIGNAL_RESET) ||
+	    wire(lcd, &config->dir, SIGNAL_DIR) ||
+	    wire(lcd, &config->backlight, SIGNAL_LIGHT) ||
+	    wire(lcd, &config->supply, SIGNAL_SUPPLY))
+		return -EINVAL;
+
+	pins->active_low = SIGNAL_WR | SIGNAL_RD | SIGNAL_RESET | config->cs_low << SIGNAL_CS_SHIFT;
+	/* What is tied off is inactive, except for these. */
+	pins->active = (SIGNAL_SUPPLY | SIGNAL_LIGHT) & ~pins->wired;
+
+	if (lcd->model->bus_8080) {
+		pins->active |= SIGNAL_WR & ~pins->wired;
+		pins->strobes = SIGNAL_WR | SIGNAL_RD | SIGNAL_CS;
+		pins->addresses = SIGNAL_RS;
+	} else {
+		pins->strobes = SIGNAL_E0 | SIGNAL_E1;
+		pins->addresses = SIGNAL_RS | SIGNAL_RW | SIGNAL_CS;
+	}
+
+	/* A lone chip, until the model says otherwise. */
+	pins->chips_of[config->cs.count ? 1 : 0] = 1;
+	sim_pins_stretch(lcd);
+	return 0;
+}
+
+void sim_pins_stretch(struct sim_lcd *lcd)
+{
+	const struct sim_bus_times *bus = &lcd->config.bus;
+	u32 stretch = lcd->config.stretch;
+
+	lcd->pins.times = (struct sim_bus_times) {
+		.address_setup_ns = bus->address_setup_ns * stretch,
+		.address_hold_ns = bus->address_hold_ns * stretch,
+		.data_setup_ns = bus->data_setup_ns * stretch,
+		.data_hold_ns = bus->data_hold_ns * stretch,
+		.pulse_high_ns = bus->pulse_high_ns * stretch,
+		.pulse_low_ns = bus->pulse_low_ns * stretch,
+		.cycle_ns = bus->cycle_ns * stretch,
+		.access_ns = bus->access_ns * stretch,
+		.release_ns = bus->release_ns * stretch,
+	};
+}
