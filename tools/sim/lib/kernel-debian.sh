@@ -38,6 +38,22 @@ fetch_foreign_compiler() {
 	echo "override CROSS_COMPILE = $PWD/usr/bin/$cross" >>build/.kernelvariables
 }
 
+# A 64-bit linux-kbuild-6.12 has a modpost for 32-bit modules, but with 64-bit structure sizes,
+# which refuses every device table.
+rebuild_32_bit_modpost() (
+	need_source
+	cp -r "$source_dir/scripts" scripts
+	ln -s usr/src/*-common/include include
+	cd scripts/mod || exit
+	echo '#define KERNEL_ELFCLASS ELFCLASS32' >elfconfig.h
+	touch Kbuild
+	quietly make -C "$kdir" M="$PWD" ARCH="$karch" CROSS_COMPILE="$cross" devicetable-offsets.s
+	sed -n 's/.*"->\([^ ]*\) [#$]*\([0-9]*\) .*/#define \1 \2/p' devicetable-offsets.s \
+		>devicetable-offsets.h
+	gcc -O2 -I../include -o "$kdir/scripts/mod/modpost" \
+		{modpost,file2alias,sumversion,symsearch}.c
+)
+
 fetch_debian_headers() {
 	local archive=$kernel_release/$arch headers common kbuild base=()
 
@@ -53,7 +69,7 @@ fetch_debian_headers() {
 	merge_usr
 	unpack_packages "$archive" "$headers" "$common" "${base[@]}"
 	ln -s "usr/src/$headers" build
-	sed -i "s| /usr/src/| $PWD/usr/src/|" build/Makefile
+	sed -i "s|/usr/src/|$PWD&|" build/Makefile
 	# Without it no module gets BTF, which nothing here reads, and pahole is not needed.
 	rm -f build/vmlinux
 
@@ -62,6 +78,7 @@ fetch_debian_headers() {
 	else
 		fetch_foreign_compiler "$kbuild"
 	fi
+	[[ $arch != armhf ]] || rebuild_32_bit_modpost
 }
 
 fetch_debian_image() {
