@@ -29,6 +29,7 @@ static const struct line_group rd_lines = { "rd", "rd-gpios", LINE_RD };
 static const struct line_group rw_lines = { "rw", "rw-gpios", LINE_RW };
 static const struct line_group dir_lines = { "dir", "dir-gpios", LINE_DIR };
 static const struct line_group reset_lines = { "reset", "reset-gpios", LINE_RESET };
+static const struct line_group backlight_lines = { "backlight", "backlight-gpios" };
 
 /* gpiolib defers for ever on a line number that the controller does not have. */
 static bool controller_is_ready(struct device *dev, const char *property, unsigned int index)
@@ -113,7 +114,7 @@ static int get_lines(struct parlcd_bus *bus, const struct line_group *group, int
 /* Takes the optional backlight-gpios, switched off, with the checks of the bus's own lines. */
 int parlcd_bus_get_backlight(struct parlcd_bus *bus, struct gpio_desc **line)
 {
-	const struct line_group *group = LINE_GROUP("backlight", LINE_COUNT);
+	const struct line_group *group = &backlight_lines;
 	int count = count_lines(bus, group);
 
 	if (count > 1)
