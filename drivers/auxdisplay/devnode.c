@@ -13,6 +13,7 @@
  * been opened unguarded.
  */
 
+#include <linux/completion.h>
 #include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/major.h>
@@ -33,6 +34,7 @@
 /* Held across registering and unregistering, and so outside the misc core's lock. */
 static DEFINE_MUTEX(registration_lock);
 static struct task_struct *registrar;
+static DECLARE_COMPLETION(registration_over);
 static struct charlcd *display;
 static void (*display_changed)(struct charlcd *lcd);
 static const struct file_operations *charlcd_fops;
@@ -54,7 +56,10 @@ static int guarded_open(struct inode *inode, struct file *file)
 {
 	int err = -ENODEV;
 
-	/* Waiting would hold up every misc device, and a writer means that this one is taken. */
+	/* The node appears, and udev hears of it, a moment before charlcd is ready. */
+	wait_for_completion(&registration_over);
+
+	/* Waiting on a writer would hold up every misc device, and this one is taken anyway. */
 	if (!mutex_trylock(&file_lock))
 		return -EBUSY;
 
@@ -175,6 +180,7 @@ static int claim(struct device *dev, struct charlcd *lcd, void (*changed)(struct
 		return dev_err_probe(dev, -EBUSY,
 				     "another text display has /dev/lcd; allowed: one, all that charlcd has room for\n");
 
+	reinit_completion(&registration_over);
 	WRITE_ONCE(registrar, current);
 	err = charlcd_register(lcd);
 	WRITE_ONCE(registrar, NULL);
@@ -185,6 +191,7 @@ static int claim(struct device *dev, struct charlcd *lcd, void (*changed)(struct
 	display_changed = changed;
 	changed(lcd);
 	set_usable(true);
+	complete_all(&registration_over);
 	register_reboot_notifier(&before_notifier);
 	register_reboot_notifier(&after_notifier);
 	return 0;

@@ -10,8 +10,11 @@
 #include "st7066.h"
 
 #define UNKNOWN		(-1)
-/* A slice of the background refresh: about 1.7 ms at the default pace. */
-#define SLICE_PLACES	16
+/*
+ * A slice of the background refresh: about 1.5 ms at the default pace. A power
+ * cut can cost three, which must be under half a round of the smallest module.
+ */
+#define SLICE_PLACES	10
 /* On a slower bus, a slice gives way to a real update after this long. */
 #define SLICE_NS	(2 * NSEC_PER_MSEC)
 
@@ -172,10 +175,10 @@ static void start(struct parlcd_text_panel *panel)
 }
 
 /* Makes sure that what follows is understood, trusting neither the lines nor the chips. */
-static void regain_control(struct parlcd_text_panel *panel)
+static void regain_control(struct parlcd_text_panel *panel, bool patient)
 {
 	parlcd_bus_redrive(panel->bus);
-	parlcd_st7066_resync(panel->bus, all_chips(panel), function_of(panel));
+	parlcd_st7066_resync(panel->bus, all_chips(panel), function_of(panel), patient);
 	set_entry_mode(panel);
 	forget_registers(panel);
 }
@@ -228,7 +231,7 @@ static int blank(struct parlcd_text_panel *panel)
 	if (!panel->powered)
 		return 0;
 
-	regain_control(panel);
+	regain_control(panel, false);
 	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_CONTROL);
 	err = power_off(panel);
 	panel->powered = err;
@@ -256,8 +259,7 @@ int parlcd_text_panel_show(struct parlcd_text_panel *panel, const struct parlcd_
 		if (!panel->running) {
 			start(panel);
 		} else if (rewrite) {
-			parlcd_st7066_wait_idle();
-			regain_control(panel);
+			regain_control(panel, true);
 			unshift(panel);
 			forget_all(panel);
 		}
@@ -294,7 +296,7 @@ int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *updat
 	u64 give_way_at = ktime_get_ns() + SLICE_NS;
 	unsigned int places = 0;
 
-	regain_control(panel);
+	regain_control(panel, false);
 
 	if (panel->next_place >= ram_places(panel)) {
 		unshift(panel);

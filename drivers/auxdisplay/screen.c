@@ -13,6 +13,8 @@
 
 #include "screen.h"
 
+#define ADDRESS_MASK	(TEXT_LINES * TEXT_LINE_STRIDE - 1)
+
 /* In one-line mode all cells form a single ring. */
 static unsigned int ring_cells(const struct parlcd_screen *screen)
 {
@@ -46,16 +48,18 @@ void parlcd_screen_seek(struct parlcd_screen *screen, const struct parlcd_geomet
 	screen->chip = lower && geometry->chips > 1;
 	screen->address = row % TEXT_LINES * TEXT_LINE_STRIDE + min(column, row_cells - 1);
 	if (lower && geometry->chips == 1)
-		screen->address = (screen->address + row_cells) % (TEXT_LINES * TEXT_LINE_STRIDE);
+		screen->address = (screen->address + row_cells) & ADDRESS_MASK;
 }
 
-/* The end of each line leads to the start of the other. A cursor outside RAM stays there. */
+/* The end of each line leads to the start of the other. */
 void parlcd_screen_step(struct parlcd_screen *screen, bool right)
 {
 	int cell = cursor_cell(screen);
 
-	if (cell < 0)
+	if (cell < 0) {
+		screen->address = (screen->address + (right ? 1 : -1)) & ADDRESS_MASK;
 		return;
+	}
 
 	cell = (cell + (right ? 1 : TEXT_CELLS - 1)) % TEXT_CELLS;
 	screen->address = cell / ring_cells(screen) * TEXT_LINE_STRIDE + cell % ring_cells(screen);

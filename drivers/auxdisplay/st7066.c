@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Talking to an ST7066U or HD44780: its times, its busy flag, and getting into step with it. */
 
-#include <linux/delay.h>
 #include <linux/kernel.h>
-#include <linux/time64.h>
 
 #include "st7066.h"
 
@@ -85,20 +83,19 @@ u8 parlcd_st7066_function(struct parlcd_bus *bus, bool two_lines, bool tall_font
 	       (two_lines ? ST7066_TWO_LINES : 0) | (tall_font ? ST7066_TALL_FONT : 0);
 }
 
-/* One strobe, and time for whatever quick instruction it may have completed. */
-static void strobe(struct parlcd_bus *bus, unsigned int chips, u8 byte)
+static void strobe(struct parlcd_bus *bus, unsigned int chips, u8 byte, u32 wait_ns)
 {
-	parlcd_bus_strobe(bus, chips, RS_COMMAND, byte, STROBE_NS);
+	parlcd_bus_strobe(bus, chips, RS_COMMAND, byte, wait_ns);
 }
 
 /* Hitachi's sequence, which also starts a chip whose own power-on reset has failed. */
 void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function)
 {
-	parlcd_bus_strobe(bus, chips, RS_COMMAND, function | ST7066_8BIT, FIRST_STROBE_NS);
-	strobe(bus, chips, function | ST7066_8BIT);
-	strobe(bus, chips, function | ST7066_8BIT);
+	strobe(bus, chips, function | ST7066_8BIT, FIRST_STROBE_NS);
+	strobe(bus, chips, function | ST7066_8BIT, STROBE_NS);
+	strobe(bus, chips, function | ST7066_8BIT, STROBE_NS);
 	if (parlcd_bus_is_4bit(bus))
-		strobe(bus, chips, function);
+		strobe(bus, chips, function, STROBE_NS);
 
 	parlcd_st7066_command(bus, chips, function);
 }
@@ -108,6 +105,8 @@ void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function
  * @bus: the bus
  * @chips: a bit for each chip
  * @function: the function set command to end on
+ * @patient: allow for a chip that is slow because it has just been powered on;
+ *	without that, such a chip needs a second call
  *
  * Hitachi's sequence will not do while text shows: on four lines it takes even
  * a healthy chip through one-line mode, and its first nibble can complete a
@@ -120,27 +119,23 @@ void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function
  * Whatever x is, xC is neither clear nor home, so it is quick and loses no
  * text. On eight lines the same C comes first, and then the function set.
  */
-void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 function)
+void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 function, bool patient)
 {
-	strobe(bus, chips, RESYNC_FIRST);
+	u32 wait_ns = patient ? FIRST_STROBE_NS : STROBE_NS;
+
+	strobe(bus, chips, RESYNC_FIRST, wait_ns);
 
 	if (parlcd_bus_is_4bit(bus)) {
-		strobe(bus, chips, (u8)(RESYNC_FIRST << 4));
-		strobe(bus, chips, RESYNC_SECOND);
-		strobe(bus, chips, (u8)(RESYNC_SECOND << 4));
+		strobe(bus, chips, (u8)(RESYNC_FIRST << 4), wait_ns);
+		strobe(bus, chips, RESYNC_SECOND, wait_ns);
+		strobe(bus, chips, (u8)(RESYNC_SECOND << 4), wait_ns);
 	} else {
-		strobe(bus, chips, function);
-		strobe(bus, chips, function);
-		strobe(bus, chips, function);
+		strobe(bus, chips, function, wait_ns);
+		strobe(bus, chips, function, wait_ns);
+		strobe(bus, chips, function, wait_ns);
 	}
 
 	parlcd_st7066_command(bus, chips, function);
-}
-
-/* A chip that is out of step may have taken the last bytes for a clear or a home. */
-void parlcd_st7066_wait_idle(void)
-{
-	fsleep(SLOW_BUSY_NS / NSEC_PER_USEC);
 }
 
 /* Whether a chip in two-line mode reports the addresses that it is given. */

@@ -28,8 +28,7 @@ u8 parlcd_st7066_function(struct parlcd_bus *bus, bool two_lines, bool tall_font
 void parlcd_st7066_command(struct parlcd_bus *bus, unsigned int chips, u8 command);
 void parlcd_st7066_data(struct parlcd_bus *bus, unsigned int chips, u8 byte);
 void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function);
-void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 function);
-void parlcd_st7066_wait_idle(void);
+void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 function, bool patient);
 bool parlcd_st7066_answers(struct parlcd_bus *bus, unsigned int chip);
 
 #endif
