@@ -10,6 +10,12 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 number=0
 
+FIELDS='ops char_conv height width addr.x addr.y drvdata'
+OPERATIONS='backlight print gotoxy home clear_display init_display shift_cursor shift_display
+	display cursor blink fontsize lines redefine_char'
+FUNCTIONS='alloc free register unregister backlight'
+CONSTANTS='OFF ON SHIFT_LEFT SHIFT_RIGHT FONTSIZE_SMALL FONTSIZE_LARGE LINES_1 LINES_2'
+
 check() {
 	number=$((number + 1))
 	name=$1
@@ -22,9 +28,37 @@ check() {
 	fi
 }
 
+show_value() {
+	printf 'printf("%s is %%zu\\n", (size_t)%s);\n' "$1" "$1"
+}
+
+show_type() {
+	echo "void type_of_$1(typeof($2));"
+}
+
+# show_struct NAME MEMBERS
+show_struct() {
+	show_value "sizeof(struct $1)"
+	for member in $2; do
+		show_value "offsetof(struct $1, $member)"
+		show_type "$1_of_${member#*.}" "((struct $1 *)0)->$member"
+	done
+}
+
+# A program that prints sizes, offsets and values. gcc -aux-info spells out its types.
+write_program() {
+	echo 'int main(void) {'
+	show_struct charlcd "$FIELDS"
+	show_struct charlcd_ops "$OPERATIONS"
+	for name in $FUNCTIONS; do show_type "$name" "charlcd_$name"; done
+	for name in $CONSTANTS; do show_value "CHARLCD_$name"; done
+	echo '}'
+}
+
 # The allocator may take its argument or not: the driver passes 0, which suits both.
 describe() {
-	gcc -include "$1" -aux-info "$work/types" "$here/charlcd/describe.c" -o "$work/describe" &&
+	gcc -include stddef.h -include stdio.h -include "$1" -aux-info "$work/types" \
+		"$work/describe.c" -o "$work/describe" &&
 		"$work/describe" &&
 		sed -n '/type_of_alloc/s/(void)/(unsigned int)/; s/.* type_of_//p' "$work/types"
 }
@@ -55,6 +89,7 @@ sets() {
 	[ "$fields" = "$2" ]
 }
 
+write_program >"$work/describe.c"
 describe "$kernel/charlcd.h" >"$work/kernel"
 
 echo 'TAP version 13'
