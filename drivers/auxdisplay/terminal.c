@@ -6,6 +6,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include <compat.h>
+
 #include "charlcd.h"
 #include "devnode.h"
 #include "terminal.h"

@@ -11,6 +11,11 @@
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
+/* hex_to_bin() has moved out of kernel.h. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
 #define PARLCD_KERNEL_SINCE(major, minor) \
 	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL >= (major) * 1000 + (minor))
 
