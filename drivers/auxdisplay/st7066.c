@@ -126,9 +126,9 @@ void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 functio
 	strobe(bus, chips, RESYNC_FIRST, wait_ns);
 
 	if (parlcd_bus_is_4bit(bus)) {
-		strobe(bus, chips, (u8)(RESYNC_FIRST << 4), wait_ns);
+		strobe(bus, chips, (RESYNC_FIRST & 0xf) << 4, wait_ns);
 		strobe(bus, chips, RESYNC_SECOND, wait_ns);
-		strobe(bus, chips, (u8)(RESYNC_SECOND << 4), wait_ns);
+		strobe(bus, chips, (RESYNC_SECOND & 0xf) << 4, wait_ns);
 	} else {
 		strobe(bus, chips, function, wait_ns);
 		strobe(bus, chips, function, wait_ns);

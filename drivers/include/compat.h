@@ -12,7 +12,7 @@
 #include <linux/version.h>
 
 /* hex_to_bin() has moved out of kernel.h. */
-#if __has_include(<linux/hex.h>)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 12, 0)
 #include <linux/hex.h>
 #endif
 
