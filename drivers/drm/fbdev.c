@@ -57,7 +57,7 @@ bool parlcd_fbdev_is_console(const struct drm_framebuffer *fb)
 {
 	const struct drm_fb_helper *helper = fb->dev->fb_helper;
 
-	return helper && helper->fb == fb && READ_ONCE(helper->info->fbcon_par);
+	return helper && helper->fb == fb && READ_ONCE(parlcd_fb_helper_info(helper)->fbcon_par);
 }
 
 #else

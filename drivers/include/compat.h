@@ -19,6 +19,11 @@
 #define PARLCD_KERNEL_SINCE(major, minor) \
 	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL >= (major) * 1000 + (minor))
 
+/* hex_to_bin() has moved here from kernel.h. */
+#if __has_include("linux/hex.h")
+#include <linux/hex.h>
+#endif
+
 #if PARLCD_KERNEL_SINCE(6, 7)
 static inline bool parlcd_gpio_controller_exists(struct fwnode_handle *fwnode)
 {
@@ -54,7 +59,7 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 }
 
 /* The parameters of a class interface's add_dev() and remove_dev(). */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#if PARLCD_KERNEL_SINCE(6, 4)
 #define PARLCD_CLASS_INTERFACE_ARGS	struct device *dev
 #else
 #define PARLCD_CLASS_INTERFACE_ARGS	struct device *dev, struct class_interface *interface
@@ -89,6 +94,15 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 /* Before 6.11 the version ioctl needs a date. */
 #define PARLCD_FBDEV_DRIVER_OPS			.date = "0"
 #endif
+
+static inline struct fb_info *parlcd_fb_helper_info(const struct drm_fb_helper *helper)
+{
+#if PARLCD_KERNEL_SINCE(6, 2)
+	return helper->info;
+#else
+	return helper->fbdev;
+#endif
+}
 
 /* Calls @before and @after around each commit of the fbdev emulation's damage. */
 struct parlcd_fbdev_hook {

@@ -35,7 +35,10 @@ fetch_foreign_compiler() {
 	say "Fetching $gcc from $kernel_release"
 	unpack_with_dependencies "$kernel_release/$host_arch" "$gcc" "$kbuild"
 	use_private_libraries usr/bin usr/lib/gcc* usr/libexe[c] usr/lib/linux-kbuild-*
-	echo "override CROSS_COMPILE = $PWD/usr/bin/$cross" >>build/.kernelvariables
+	cat >>build/.kernelvariables <<-END
+		override CROSS_COMPILE = $PWD/usr/bin/$cross
+		override PAHOLE = $PWD/usr/bin/pahole
+	END
 }
 
 # A 64-bit linux-kbuild-6.12 has a modpost for 32-bit modules, but with 64-bit structure sizes,

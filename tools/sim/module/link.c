@@ -3,7 +3,7 @@
  * The Raspberry Pi 5's PCIe link to its GPIO block. Writes are posted: the CPU
  * goes on at once, and the modules are told the later time at which they land.
  */
-#include <linux/processor.h>
+#include <linux/delay.h>
 #include <linux/timekeeping.h>
 
 #include "link.h"
