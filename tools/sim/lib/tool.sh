@@ -2,41 +2,54 @@
 # shellcheck shell=bash disable=SC2154
 # The parlcd command for the guest, built against Debian's libraries for its architecture.
 
-TOOL_HEADERS=(libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev)
+TOOL_PACKAGES=(libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev libc-bin)
+TOOL_LOCALE=usr/lib/locale/C.utf8
 
 unpack_tool_libraries() {
 	local link
 
 	say "Fetching the libraries of the parlcd command for $arch"
 	merge_usr
-	unpack_with_dependencies "$host_release/$arch" "${TOOL_HEADERS[@]}"
+	unpack_with_dependencies "$host_release/$arch" "${TOOL_PACKAGES[@]}"
 	# An absolute link would lead out of this folder.
 	for link in usr/lib/*/*.so; do
 		[[ $(readlink "$link") != /* ]] || ln -sfn "$PWD$(readlink "$link")" "$link"
 	done
 }
 
-# A static program needs no library in the guest, and starts faster under emulation.
-build_tool_in() {
-	local folder=$1 sysroot=$2
+# copy_libraries FILE FOLDER: the shared libraries that it needs, and those that they need.
+copy_libraries() {
+	local name
 
-	PKG_CONFIG_SYSROOT_DIR=$sysroot \
-		PKG_CONFIG_LIBDIR=$sysroot/usr/lib/${cross%-}/pkgconfig \
-		make -s -j "$(nproc)" -C "$checkout/tools/parlcd" O="$folder" CC="${cross}gcc" \
-		CPPFLAGS="-idirafter $sysroot/usr/include/${cross%-}" \
-		LDFLAGS=-static PKG_CONFIG='pkg-config --static' >&2 ||
-		die "the parlcd command does not build"
+	for name in $("${cross}readelf" -d "$1" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
+		[[ ! -e $products/libraries/$name ]] || continue
+		cp "$2/$name" "$products/libraries"
+		copy_libraries "$2/$name" "$2"
+	done
+}
+
+build_tool_in() {
+	local folder=$1 sysroot=$2 libraries=$2/usr/lib/${cross%-}
+
+	PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_LIBDIR=$libraries/pkgconfig \
+		make -s -j "$(nproc)" -C "$checkout/tools/parlcd" O="$folder" \
+		CC="${cross}gcc --sysroot=$sysroot" >&2 || die "the parlcd command does not build"
 	cp "$folder/parlcd" "$products"
+	mkdir "$products/libraries"
+	copy_libraries "$folder/parlcd" "$libraries"
 }
 
 # Puts the command on the guest's PATH.
 add_tool() {
-	local sysroot folder
+	local sysroot folder loader
 
 	need_packages pkgconf
-	sysroot=$cache/sysroots/$arch-$(digest <<<"${TOOL_HEADERS[*]}")
+	sysroot=$cache/sysroots/$arch-$(digest <<<"${TOOL_PACKAGES[*]}")
 	cached "$sysroot" unpack_tool_libraries
 	folder=$(work_dir "tool-$arch")
 	locked "$folder" build_tool_in "$folder" "$sysroot"
-	added+=("$products/parlcd:/usr/bin/parlcd")
+
+	loader=$("${cross}readelf" -l "$products/parlcd" | sed -n 's/.*interpreter: \(.*\)\]/\1/p')
+	added+=("$products/parlcd:/usr/bin/parlcd" "$products/libraries:/usr/lib/${cross%-}"
+		"$products/libraries/${loader##*/}:$loader" "$sysroot/$TOOL_LOCALE:/$TOOL_LOCALE")
 }

@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0
+
+PREFIX ?= /usr/local
+# Where the objects and the program go.
+O ?= .
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+
+LIBRARIES := libgpiod libdrm libpng libjpeg libexif zlib
+PACKAGES := pkgconf libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev zlib1g-dev
+
+ifneq ($(filter-out clean uninstall,$(or $(MAKECMDGOALS),all)),)
+ifneq ($(shell $(PKG_CONFIG) --exists $(LIBRARIES) 2>/dev/null && echo found),found)
+$(error The parlcd command needs libraries: sudo apt install $(PACKAGES))
+endif
+GPIO := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo gpio2.c || echo gpio1.c)
+LIBRARY_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES)))
+LIBRARY_LIBS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
+endif
+
+OWN_CFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
+	-Wall -Wextra -Wshadow -Wno-unused-parameter -Wno-missing-field-initializers
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(filter-out gpio%.c,$(wildcard *.c)) $(GPIO))
+
+PROGRAM := $(DESTDIR)$(PREFIX)/bin/parlcd
+MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/parlcd.1
+COMPLETION := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/parlcd
+
+all: $(O)/parlcd
+
+$(O)/parlcd: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LIBS)
+
+$(O)/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	$(CC) $(OWN_CFLAGS) $(LIBRARY_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+install: $(O)/parlcd
+	install -D -m 755 $(O)/parlcd '$(PROGRAM)'
+	install -D -m 644 parlcd.1 '$(MANUAL)'
+	install -D -m 644 completion.bash '$(COMPLETION)'
+
+uninstall:
+	rm -f '$(PROGRAM)' '$(MANUAL)' '$(COMPLETION)'
+
+clean:
+	rm -f $(O)/parlcd $(O)/*.o $(O)/*.d
+
+-include $(OBJECTS:.o=.d)
+
+.PHONY: all install uninstall clean
+.DELETE_ON_ERROR:

@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0
+/* parlcd: wire up, configure and draw on parallel LCD modules. */
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+#include "panel.h"
+#include "parameter.h"
+#include "util.h"
+
+#define HAS(option)	(1U << (option))
+#define DRAWS		(HAS(OPT_DISPLAY) | HAS(OPT_OUTPUT) | HAS(OPT_SIZE))
+
+static const struct {
+	const char *name, *value, *help;
+} options[OPTIONS] = {
+	[OPT_ADD] = { "add", NULL, "keep the lines of other modules of the same kind" },
+	[OPT_CHIP] = { "chip", "CHIP", "the GPIO chip, as gpiochip0; default: the header's" },
+	[OPT_CONFIG] = { "config", "FILE", "default: /boot/firmware/config.txt" },
+	[OPT_DISPLAY] = { "display", "NAME", "which display: its name, its panel, or fbN" },
+	[OPT_FILL] = { "fill", NULL, "crop the picture so that it covers the glass" },
+	[OPT_FONT] = { "font", "FONT", "a PSF file, or the kernel's 8x8 or 8x16" },
+	[OPT_INVERT] = { "invert", NULL, "swap dark and light" },
+	[OPT_JSON] = { "json", NULL, "for programs to read" },
+	[OPT_LIST] = { "list", NULL, "only say which lines are taken" },
+	[OPT_NO_DITHER] = { "no-dither", NULL, "divide greys at mid brightness" },
+	[OPT_NO_INVERT] = { "no-invert", NULL, "light on dark, or for negative glass" },
+	[OPT_NO_WRAP] = { "no-wrap", NULL, "cut long lines off" },
+	[OPT_OUTPUT] = { "output", "FILE", "write to a file, not a display; needs --size" },
+	[OPT_SIZE] = { "size", "WxH", "the size of the display that --output stands for" },
+	[OPT_STEP] = { "step", "MS", "move on by itself after this time, not on Enter" },
+	[OPT_VT] = { "vt", "N", "the terminal; default: the one in front" },
+};
+
+static const struct command {
+	const char *name, *words, *help;
+	int (*run)(const struct arguments *args);
+	int min_words, max_words;
+	unsigned int options;
+} commands[] = {
+	{ "wiring", "PANEL [PARAM..]", "say which wire goes where", run_wiring, 1, INT_MAX, 0 },
+	{ "check", "PANEL [PARAM..]", "step through the pins, for a meter or an LED", run_check,
+	  1, INT_MAX, HAS(OPT_CHIP) | HAS(OPT_LIST) | HAS(OPT_STEP) },
+	{ "enable", "PANEL [PARAM..]", "add the overlay to config.txt", run_enable,
+	  1, INT_MAX, HAS(OPT_ADD) | HAS(OPT_CONFIG) },
+	{ "disable", "[PANEL [pin_rs=N]]", "take it out again", run_disable,
+	  0, INT_MAX, HAS(OPT_CONFIG) },
+	{ "status", "", "list the displays, and say why one is missing", run_status,
+	  0, 0, HAS(OPT_CONFIG) | HAS(OPT_DISPLAY) | HAS(OPT_JSON) },
+	{ "pattern", "", "show a test card", run_pattern, 0, 0, DRAWS },
+	{ "show", "FILE", "show a PNG, JPEG, PBM, PGM or PPM picture", run_show,
+	  1, 1, DRAWS | HAS(OPT_FILL) | HAS(OPT_INVERT) | HAS(OPT_NO_DITHER) },
+	{ "text", "[WORD..]", "put words, or standard input, on a text display", run_text,
+	  0, INT_MAX, DRAWS | HAS(OPT_NO_WRAP) },
+	{ "console", "on|off", "put a text console on a graphic display, or take it off",
+	  run_console, 1, 1, HAS(OPT_DISPLAY) | HAS(OPT_FONT) | HAS(OPT_NO_INVERT) | HAS(OPT_VT) },
+};
+
+static void print_help(FILE *file)
+{
+	fputs("Usage: parlcd COMMAND [OPTION..] ..\n\n", file);
+	for (size_t i = 0; i < COUNT_OF(commands); i++)
+		fprintf(file, "  %-8s%-19s%s\n", commands[i].name, commands[i].words,
+			commands[i].help);
+	fprintf(file, "\n%s\n\n", panel_list());
+	fputs("PARAM is an overlay parameter, such as pin_rs=7.\n", file);
+	fputs("More: parlcd COMMAND --help, man parlcd\n", file);
+}
+
+static void print_command_help(const struct command *command)
+{
+	printf("Usage: parlcd %s %s%s\n%s\n", command->name, command->options ? "[OPTION..] " : "",
+	       command->words, command->help);
+
+	for (int i = 0; i < OPTIONS; i++)
+		if (command->options & HAS(i))
+			printf("  --%-14s%s\n",
+			       format("%s %s", options[i].name, options[i].value ?: ""),
+			       options[i].help);
+}
+
+/* For the shell's completion: the commands, a command's options, or a panel's parameters. */
+static void print_completions(const char *subject)
+{
+	const struct panel *panel = subject ? panel_find(subject) : NULL;
+
+	if (panel)
+		puts(parameter_list(panel->class, "\n", "="));
+
+	for (size_t i = 0; subject && !strcmp(subject, "panels") && panel_at(i); i++)
+		puts(panel_at(i)->name);
+
+	for (size_t i = 0; i < COUNT_OF(commands); i++) {
+		if (!subject)
+			puts(commands[i].name);
+		for (int j = 0; subject && !strcmp(subject, commands[i].name) && j < OPTIONS; j++)
+			if (commands[i].options & HAS(j))
+				printf("--%s\n", options[j].name);
+	}
+}
+
+/* Returns how many further words the option took. */
+static int parse_option(const struct command *command, char **words, struct arguments *args)
+{
+	const char *name = *words + strlen("--");
+
+	for (int i = 0; i < OPTIONS; i++) {
+		const char *rest = after(name, options[i].name);
+
+		if (!rest || (*rest && *rest != '=') || !(command->options & HAS(i)))
+			continue;
+		if (!options[i].value && *rest)
+			fail(EXIT_USAGE, "--%s takes no value", options[i].name);
+
+		args->option[i] = !options[i].value ? "" : *rest ? rest + 1 : words[1];
+		if (options[i].value && (!args->option[i] || !*args->option[i]))
+			fail(EXIT_USAGE, "--%s needs %s", options[i].name, options[i].value);
+		return options[i].value && !*rest;
+	}
+
+	fail(EXIT_USAGE, "no such option: %s; see parlcd %s --help", *words, command->name);
+}
+
+static bool asks_for_help(const char *word)
+{
+	return !strcmp(word, "--help") || !strcmp(word, "-h");
+}
+
+/* Not getopt, which would take the text "-5 C" for options. */
+static int run(const struct command *command, char **words)
+{
+	struct arguments args = { .words = words };
+	bool options_ended = false;
+
+	for (; *words; words++) {
+		if (!options_ended && asks_for_help(*words)) {
+			print_command_help(command);
+			return 0;
+		}
+
+		if (options_ended || !after(*words, "--"))
+			args.words[args.count++] = *words;
+		else if (!strcmp(*words, "--"))
+			options_ended = true;
+		else
+			words += parse_option(command, words, &args);
+	}
+	args.words[args.count] = NULL;
+
+	if (args.count < command->min_words || args.count > command->max_words)
+		fail(EXIT_USAGE, "usage: parlcd %s %s%s", command->name, command->words,
+		     after(command->words, "PANEL") ? format("\n%s", panel_list()) : "");
+	return command->run(&args);
+}
+
+/* Returns 0 unless @text is a number up to @max, followed by @stop. */
+static unsigned int positive_number(const char *text, char stop, unsigned int max)
+{
+	size_t digits = strspn(text, "0123456789");
+	unsigned long number = strtoul(text, NULL, 10);
+
+	return text[digits] == stop && number <= max ? number : 0;
+}
+
+unsigned int option_number(const struct arguments *args, enum option option, unsigned int max)
+{
+	const char *text = args->option[option];
+	unsigned int number = text ? positive_number(text, '\0', max) : 0;
+
+	if (text && !number)
+		fail(EXIT_USAGE, "--%s is %s; allowed: 1 to %u", options[option].name, text, max);
+	return number;
+}
+
+bool option_preview(const struct arguments *args, struct size max, struct size *size)
+{
+	const char *text = args->option[OPT_SIZE];
+
+	if (!text != !args->option[OPT_OUTPUT] || (text && args->option[OPT_DISPLAY]))
+		fail(EXIT_USAGE, "--output and --size go together, and instead of --display");
+	if (!text)
+		return false;
+
+	size->width = positive_number(text, 'x', max.width);
+	size->height = size->width ? positive_number(strchr(text, 'x') + 1, '\0', max.height) : 0;
+	if (!size->height)
+		fail(EXIT_USAGE, "--size is %s; allowed: 1x1 to %ux%u", text, max.width,
+		     max.height);
+	return true;
+}
+
+static int dispatch(char **words)
+{
+	if (!*words) {
+		print_help(stderr);
+		return EXIT_USAGE;
+	}
+	if (asks_for_help(*words) || !strcmp(*words, "help")) {
+		print_help(stdout);
+		return 0;
+	}
+	if (!strcmp(*words, "--complete")) {
+		print_completions(words[1]);
+		return 0;
+	}
+
+	for (size_t i = 0; i < COUNT_OF(commands); i++)
+		if (!strcmp(*words, commands[i].name))
+			return run(&commands[i], words + 1);
+
+	fail(EXIT_USAGE, "no such command: %s; see parlcd --help", *words);
+}
+
+int main(int argc, char **argv)
+{
+	int status = dispatch(argv + (argc > 0));
+
+	if (fflush(stdout) || ferror(stdout))
+		fail_errno("cannot write to standard output");
+	return status;
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Nested names and values on standard output, as JSON or for people. */
+#ifndef PARLCD_REPORT_H
+#define PARLCD_REPORT_H
+
+#include <stdbool.h>
+
+void report_start(bool json);
+/* @name is NULL inside a list. */
+void report_object(const char *name);
+void report_list(const char *name);
+void report_close(void);
+/* A NULL value is left out for people, and null in JSON. */
+void report_text(const char *name, const char *value);
+void report_number(const char *name, long long value);
+void report_flag(const char *name, bool value);
+
+#endif

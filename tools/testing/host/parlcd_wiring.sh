@@ -1,0 +1,161 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# parlcd's panels, pins and parameters, held against the overlays and the manual.
+
+# shellcheck source=tools/testing/host/lib/tool.sh
+. "$(dirname "$0")/lib/tool.sh"
+# shellcheck source=tools/testing/host/lib/trees.sh
+. "$top/tools/testing/host/lib/trees.sh"
+
+prepare_trees
+
+# SIGNAL GPIO, for each line in the tree.
+tree_wires() {
+	local node property cells i first
+
+	make_tree tree.dtb "parlcd-$1"
+	for node in $(fdtget -l tree.dtb /); do
+		for property in $(fdtget -p tree.dtb "/$node" | grep 'gpios$'); do
+			read -ra cells < <(fdtget tree.dtb "/$node" "$property")
+			first=$((${#cells[@]} == 12 ? 4 : 0))
+			for ((i = 0; 3 * i < ${#cells[@]}; i++)); do
+				case ${property%-gpios},$i in
+				data,*) echo -n "DB$((first + i))" ;;
+				cs,*) echo -n "CS$((i + 1))" ;;
+				enable,0) echo -n E ;;
+				enable,1) echo -n E2 ;;
+				gpios,* | backlight,*) echo -n LIGHT ;;
+				*) echo -n "${property%-gpios}" ;;
+				esac
+				echo " GPIO${cells[3 * i + 1]}"
+			done
+		done
+	done | tr '[:lower:]' '[:upper:]' | sort
+}
+
+printed_wires() {
+	parlcd wiring "$1" | awk '$3 ~ /^GPIO[0-9]/ { print $2, $3 }' |
+		sed -E 's,^(C/D|D/I),RS,; s,^/C[ES] ,CS1 ,; s,/,,' | sort
+}
+
+names=("${overlays[@]#parlcd-}")
+is "the panels are the overlays" "$(parlcd --complete panels | sort)" "$(printf '%s\n' "${names[@]}")"
+for name in "${names[@]}"; do
+	is "$name has the overlay's parameters" "$(parlcd --complete "$name" | tr -d = | sort)" \
+		"$(parameters_of "parlcd-$name")"
+done
+
+data=pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3,pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10
+for line in "${names[@]}" "t6963,$data,pin_wr=11,pin_rd=12,pin_cs=14,pin_rs=15,pin_reset=16" \
+	t6963,no_cs,no_reset,pin_dir=2,pwm_bl=3 lc7981,pin_en=2,pin_rw=3,pin_cs=7,pin_bl=8 \
+	ks0108,width=192,pin_cs3=2,pin_cs1=3 ks0108,width=256,pin_cs4=2,pin_cs2=3 \
+	ks0108,cs_lines=1,cs_codes=0001,pin_cs1=2 ks0108,width=64,no_cs hd44780,8bit \
+	"hd44780,$data,8bit,pin_bl=12" hd44780,pin_d5=2,display_width=40,display_height=4,pin_en2=3; do
+	is "$line is wired as in the tree" "$(printed_wires "$line")" "$(tree_wires "$line")"
+done
+
+for name in t6963 lc7981 ks0108 hd44780 pc2402lrs; do
+	make_tree tree.dtb "parlcd-$name"
+	size=$(dtc -qs tree.dtb | sed -n 's/.*\(width\|height\).*<\(.*\)>;/\2/p' | tac |
+		xargs printf '%dx%d')
+	has "$name has the overlay's size" "$(parlcd wiring "$name")" ", $size "
+done
+
+# The manual's table has a row for each module pin, and a column for each pinout.
+column=3
+for name in pg24064lru pg24064wru pg12864lrs pc2402lrs; do
+	is "$name has the manual's pinout" \
+		"$(parlcd wiring "$name" | awk '$1 ~ /^[0-9]+$/ { print $1, $2, $3 }' | sed 's/ -$//')" \
+		"$(awk -F '|' -v n=$column '$2 ~ /^ [0-9]+ $/ && $n ~ /[A-Z]/ { print $2, $n }' \
+			"$top/Documentation/wiring.md" | tr -d , | awk '{ $1 = $1 } 1')"
+	column=$((column + 1))
+done
+
+# Each GPIO once, in header order, with the power pins left out.
+header=(3:2 5:3 7:4 8:14 10:15 11:17 12:18 13:27 15:22 16:23 18:24 19:10 21:9 22:25 23:11 24:8 26:7
+	27:0 28:1 29:5 31:6 32:12 33:13 35:19 36:16 37:26 38:20 40:21)
+is "header pins" "$({
+	parlcd wiring t6963
+	parlcd wiring "ks0108,$data,width=256,pin_cs4=11,pin_rw=12,pin_dir=14,pin_bl=15"
+} | awk '$3 ~ /^GPIO[0-9]/ { print $6 + 0 ":" substr($3, 5) }' | sort -nu | xargs)" "${header[*]}"
+
+for name in pg12864lrs pg12864lru pc2402lrs; do
+	has "$name needs a buffer" "$(parlcd wiring $name)" "does NOT reach"
+done
+for name in pg24064lru pg24064wru; do
+	has "$name takes 3.3 V" "$(parlcd wiring $name)" "3.3 V will do"
+done
+has "FS follows cell_width" "$(parlcd wiring pg24064lru cell_width=6 | grep FS)" "5 V"
+has "/RD is tied high" "$(parlcd wiring pg24064lru | grep '^6 ')" "5 V"
+has "R/W is tied low" "$(parlcd wiring pg24064wru | grep '^5 ')" ground
+has "readable warns" "$(parlcd wiring lc7981 readable pin_rw=2)" "will drive 5 V"
+
+for name in PG12864LRS-KCN-H-Q pg12864lrs-kcn-h-q PG12864LRS Parlcd-PG12864lrs; do
+	has "the name $name" "$(parlcd wiring $name)" "PG12864LRS-KCN-H-Q, 128x64"
+done
+refuses "a wrong name lists the right ones" 2 PG24064WRU-AYA-HL1 parlcd wiring pg24064
+refuses "another suffix is another pinout" 2 "no such panel" parlcd wiring PG12864LRS-JNN-H
+
+while read -r line part; do
+	refuses "$line" 2 "$part" parlcd wiring "$line"
+done <<-END
+	t6963,pin_en=2 no parameter 'pin_en=2'
+	t6963,pin_rs=28 0 to 27
+	t6963,pin_rs=08 octal
+	t6963,pin_rs=010 octal
+	t6963,pin_rs=-1 0 to 27
+	t6963,pin_rs 0 to 27
+	t6963,pin_rs=2x 0 to 27
+	t6963,pin_rs=18446744073709551618 0 to 27
+	t6963,pin_rs=2,pin_rs=3 given twice
+	t6963,pin_rs=22 pin_rs and pin_d0 (by default)
+	t6963,invert=maybe on or off
+	t6963,rotate=45 0, 90, 180 or 270
+	t6963,cell_width=7 6 or 8
+	t6963,cell_width=6,width=481 up to 480
+	t6963,height=130 lower_half
+	t6963,height=131,lower_half=0x8000 even
+	t6963,lower_half=959 960 to 64576
+	t6963,ram=1919 1920 bytes
+	t6963,readable needs pin_rd
+	t6963,no_reset,pin_reset=2 with no_reset
+	t6963,pin_bl=2,pwm_bl=3 not both
+	lc7981,width=200,ram=1663 1664 bytes
+	lc7981,no_cs,pin_cs=2 with no_cs
+	ks0108,width=192 pin_cs3
+	ks0108,width=64 cs_lines=1
+	ks0108,no_cs and has 0
+	ks0108,width=192,height=128 128x128
+	ks0108,width=64,height=256 128x128
+	ks0108,cs_codes=00 2 codes
+	ks0108,cs_codes=0101 each once
+	ks0108,cs_codes=0004 00 to 03
+	ks0108,cs_codes=001 two hex digits
+	ks0108,cs_lines=2 allowed: 1
+	hd44780,pin_d0=2 without 8bit
+	hd44780,display_width=24,display_height=3 needs pin_en2
+	hd44780,pin_en2=2 no use
+	hd44780,split_line display_height=1
+END
+
+# Simple ranges are those of the bindings.
+bindings=$top/Documentation/devicetree/bindings
+for pair in busy_ns:parlcd,busy-ns timing:parlcd,timing-percent refresh_ms:parlcd,refresh-ms \
+	width:parlcd,width height:parlcd,height width_mm:width-mm height_mm:height-mm \
+	threshold:parlcd,threshold fps:parlcd,max-fps duty:parlcd,duty \
+	display_width:display-width-chars display_height:display-height-chars; do
+	range=$(sed -n "/^  ${pair#*:}:/,/^\$/s/^    m..imum: //p" "$bindings"/*/*.yaml | xargs)
+	[[ $pair == display* ]] && name=hd44780 || name=lc7981
+	refuses "${pair%:*} has the binding's range" 2 "allowed: ${range/ / to }" \
+		parlcd wiring "$name" "${pair%:*}=99999999"
+done
+
+is "the manual has every parameter" "$(for name in "${names[@]}"; do parameters_of "parlcd-$name"; done |
+	grep -v '^pin_\(d[1-6]\|cs[23]\)' | sort -u | while read -r name; do
+		grep -q "\`${name}[\`=]" "$top/Documentation/overlays.md" || echo "$name"
+	done)" ""
+while read -r line; do
+	succeeds "the manual's recipe $line" parlcd wiring "$line"
+done < <(grep -o 'dtoverlay=parlcd-[^ `]*' "$top/Documentation/overlays.md" | cut -d = -f 2-)
+
+finish
