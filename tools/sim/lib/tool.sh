@@ -46,7 +46,7 @@ add_tool() {
 	need_packages pkgconf
 	sysroot=$cache/sysroots/$arch-$(digest <<<"${TOOL_PACKAGES[*]}")
 	cached "$sysroot" unpack_tool_libraries
-	folder=$(work_dir "tool-$arch")
+	folder=$(work_dir "tool-${sysroot##*/}")
 	locked "$folder" build_tool_in "$folder" "$sysroot"
 
 	loader=$("${cross}readelf" -l "$products/parlcd" | sed -n 's/.*interpreter: \(.*\)\]/\1/p')
