@@ -66,7 +66,9 @@ build_project_in() {
 	cd "$copy" || exit
 	if ! is_built .; then
 		say "Building the drivers and the simulator for Linux $uname"
-		make_drivers "$copy" >&2 || die "the drivers do not build"
+		# Without the companions no text display was asked for, so that notice would mislead.
+		make_drivers "$copy" 2>&1 | sed '/^Skipping parlcd-hd44780/d' >&2 ||
+			die "the drivers do not build"
 		if [[ -d $checkout/$SIMULATOR ]]; then
 			make_modules "$copy/$SIMULATOR" >&2 || die "the simulator does not build"
 		fi

@@ -11,7 +11,7 @@ wanted_options() {
 }
 
 kernel_make() {
-	quietly make -s -C build -j "$(nproc)" ARCH="$karch" CROSS_COMPILE="$cross" "$@"
+	quietly make -s -C "$tree" -j "$(nproc)" ARCH="$karch" CROSS_COMPILE="$cross" "$@"
 }
 
 configure_kernel() {
@@ -19,19 +19,30 @@ configure_kernel() {
 
 	wanted_options >wanted.config
 	kernel_make KCONFIG_ALLCONFIG="$PWD/wanted.config" allnoconfig
-	lost=$(grep -vxFf build/.config wanted.config || true)
+	lost=$(grep -vxFf "$tree/.config" wanted.config || true)
 	[[ -z $lost ]] || die "Linux $series did not take these options:" "$lost"
 }
 
-build_custom_kernel() {
-	need_packages bc bison flex
-	need_source
-	say "Building the $kernel kernel, once: 10 to 30 minutes on two cores"
-	mkdir build
-	xz -T0 -dc "$source_dir/linux.tar.xz" | tar -x -C build --strip-components=1 --no-same-owner
+unpack_kernel_tree() {
+	xz -T0 -dc "$source_dir/linux.tar.xz" | tar -x --strip-components=1 --no-same-owner
+}
+
+compile_kernel() {
+	(fill_entry "$tree" unpack_kernel_tree)
 	configure_kernel
 	kernel_make Image modules
 	kernel_make INSTALL_MOD_PATH="$PWD" DEPMOD=true modules_install
+	mv "$tree" build
+}
+
+build_custom_kernel() {
+	# Apart from the entry until it is done, so that an interrupted build goes on.
+	local tree=$cache/unfinished/$kernel
+
+	need_packages bc bison flex
+	need_source
+	say "Building the $kernel kernel, once: 10 to 30 minutes on two cores"
+	locked "$tree" compile_kernel
 	mv "build/arch/$karch/boot/Image" image
 	mv lib/modules/* modules
 

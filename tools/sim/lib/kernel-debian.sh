@@ -97,6 +97,6 @@ fetch_debian_image() {
 	merge_usr
 	unpack_packages "$archive" "$image" "${parts[@]}"
 	ln -s "usr/lib/modules/$uname" modules
-	ln -s "$(find boot usr/lib/modules -name 'vmlinuz*' -type f -print -quit)" image
+	ln -s "$(find . -name 'vmlinuz*' -type f -print -quit)" image
 	[[ -f image ]] || die "$image holds no kernel"
 }

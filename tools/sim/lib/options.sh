@@ -38,8 +38,8 @@ read_cases() {
 			needs+=("${words[@]}")
 			;;
 		'@ '*)
-			line=$(xargs printf '%s\n' <<<"${line#@}") || die "bad quoting in $file"
-			mapfile -t words <<<"$line"
+			mapfile -t words < <(xargs printf '%s\n' <<<"${line#@}")
+			wait $! || die "bad quoting in $file"
 			parse_options "${file%/*}" keep "${words[@]}"
 			;;
 		@*) die "$file: no such directive: $line" ;;

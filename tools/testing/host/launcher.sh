@@ -70,6 +70,8 @@ check 'a wrong overlay is refused' launch 2 'there are: .*parlcd-ks0108' --overl
 check 'a wrong parameter is refused' launch 2 'colour' --overlay parlcd-ks0108,colour=1 -- true
 check 'a wrong word is refused' with_cases 2 'no such word' 'one parlcd-ks0108 big' -- true
 check 'a repeated case is refused' with_cases 2 'two cases named one' $'one\none' -- true
+check 'bad quoting is refused' with_cases 2 'bad quoting' "@ --append 'a" -- true
+check 'an empty value counts' with_cases 2 "not ''" "@ --clock ''" -- true
 check 'a circular include is refused' with_cases 2 'includes itself' '@include cases' -- true
 
 check 'good TAP passes' tally 0 '1..2\nok 1 a\nok 2 b\n' 0
