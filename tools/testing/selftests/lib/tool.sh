@@ -8,9 +8,10 @@
 DEVICES=/sys/bus/platform/devices
 cd /tmp || exit
 
+# The write fails when the probe does, which some cases are for.
 bind() {
 	echo >"$1/driver_override"
-	echo "${1##*/}" >/sys/bus/platform/drivers_probe
+	echo "${1##*/}" 2>/dev/null >/sys/bus/platform/drivers_probe
 }
 
 # wire CASE [SIMULATOR_WORDS]: gives the case its chip and modules, and no display driver yet.
