@@ -39,7 +39,7 @@ build_custom_kernel() {
 	# Apart from the entry until it is done, so that an interrupted build goes on.
 	local tree=$cache/unfinished/$kernel
 
-	need_packages bc bison flex
+	need_packages bc bison flex perl
 	need_source
 	say "Building the $kernel kernel, once: 10 to 30 minutes on two cores"
 	locked "$tree" compile_kernel
