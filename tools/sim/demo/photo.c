@@ -56,7 +56,7 @@ static void mix_palette(unsigned char palette[SHADES][3], const struct fluid *fl
 	for (int shade = GLASS; shade < SHADES; shade++)
 		for (int i = 0; i < 3; i++)
 			palette[shade][i] = fluid->glass[i] +
-					    (fluid->dot[i] - fluid->glass[i]) * darkness[shade] / 100;
+				(fluid->dot[i] - fluid->glass[i]) * darkness[shade] / 100;
 }
 
 /* What lies at a pixel, counted from the first dot: GLASS, CLEAR_DOT or DARK_DOT. */

@@ -101,7 +101,7 @@ static void show_scene(int card, const struct output *output)
 	request(card, DRM_IOCTL_MODE_SETCRTC, &crtc, "show the framebuffer");
 }
 
-static int run(char **command)
+static int run_command(char **command)
 {
 	int status;
 	pid_t child;
@@ -123,7 +123,7 @@ int main(int argc, char **argv)
 	find_output(card, &output);
 	show_scene(card, &output);
 	if (argc > 1)
-		return run(argv + 1);
+		return run_command(argv + 1);
 
 	puts("Press Enter to give the panel back to the console.");
 	getchar();

@@ -57,9 +57,9 @@ static float peaks(float x)
 static float skyline(size_t ridge, float x)
 {
 	float along = x * ridges[ridge].waves + ridges[ridge].phase;
-	float height = 0.68f * peaks(along) + 0.24f * peaks(2.7f * along) + 0.08f * peaks(7 * along);
+	float rise = 0.68f * peaks(along) + 0.24f * peaks(2.7f * along) + 0.08f * peaks(7 * along);
 
-	return ridges[ridge].foot - ridges[ridge].height * height;
+	return ridges[ridge].foot - ridges[ridge].height * rise;
 }
 
 static bool dither(int x, int y, int darkness)

@@ -66,7 +66,7 @@ build_project_in() {
 	cd "$copy" || exit
 	if ! is_built .; then
 		say "Building the drivers and the simulator for Linux $uname"
-		# Without the companions no text display was asked for, so that notice would mislead.
+		# The companions are missing only if no text display was asked for.
 		make_drivers "$copy" 2>&1 | sed '/^Skipping parlcd-hd44780/d' >&2 ||
 			die "the drivers do not build"
 		if [[ -d $checkout/$SIMULATOR ]]; then

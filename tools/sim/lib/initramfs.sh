@@ -87,7 +87,7 @@ install_modules() {
 		else
 			add_module "$name" "$folder/kernel"
 			[[ -e $folder/kernel/$name.ko ]] || kernel_offers "$name" ||
-				grep -q "/${name//[-_]/[-_]}.ko" "$boot_dir/modules/modules.builtin" ||
+				grep -q "/${name//[-_]/[-_]}.ko" "$boot_dir"/modules/*.builtin ||
 				die "Linux $uname has no module $name"
 		fi
 	done

@@ -20,7 +20,8 @@ use_private_libraries() {
 		mv "$program" "$program.real"
 		cat >"$program" <<-END
 			#!/bin/sh
-			exec $loader --library-path $libraries --argv0 "\$0" $PWD/$program.real "\$@"
+			exec $loader --library-path $libraries --argv0 "\$0" \\
+			$PWD/$program.real "\$@"
 		END
 		chmod +x "$program"
 	done

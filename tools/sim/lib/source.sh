@@ -27,9 +27,8 @@ fetch_upstream_source() {
 fetch_source() {
 	say "Fetching the source of Linux $series"
 	"fetch_${source_kind}_source"
-	# One pass over the tarball; a pattern that matches nothing would fail it.
-	xz -T0 -dc linux.tar.xz | tar -x --strip-components=1 --wildcards --no-wildcards-match-slash \
-		--no-same-owner '*/COPYING' '*/LICENSES' '*/Makefile' '*/scripts' \
+	xz -T0 -dc linux.tar.xz | tar -x --strip-components=1 --no-same-owner --wildcards \
+		--no-wildcards-match-slash '*/COPYING' '*/LICENSES' '*/Makefile' '*/scripts' \
 		'*/tools/testing/selftests/kselftest*.h' '*/drivers/auxdisplay' \
 		'*/drivers/video/backlight' '*/drivers/pwm'
 }

@@ -31,10 +31,11 @@ apply_overlay() {
 
 	overlay=$products/overlays/$name.dtbo
 	[[ -e $overlay ]] || die "there is no overlay $name; there are:" \
-		"$(find "$products/overlays" -type f -printf '%f\n' | sed 's/.dtbo$//' | sort | xargs)"
+		"$(basename -s .dtbo "$products"/overlays/* | xargs)"
 	IFS=, read -ra words <<<"$1"
 	if ((${#words[@]} > 1)); then
-		"$products/dtparams" "$overlay" overlay.dtbo "${words[@]:1}" || die "cannot apply $1"
+		"$products/dtparams" "$overlay" overlay.dtbo "${words[@]:1}" ||
+			die "cannot apply $1"
 		overlay=overlay.dtbo
 	fi
 	fdtoverlay -i case.dtb -o case.dtb "$overlay" || die "cannot apply $1"
@@ -167,7 +168,7 @@ need_tree() {
 	key=$({
 		printf '%s\n' "${machine[*]}" "${#overlays[@]} ${overlays[*]}" "${cases[@]}"
 		stat -c %Y "$(command -v "${machine[0]}")" "$boot_dir/.complete"
-		cat "$sim"/lib/{tree,wiring,raspi3b}.sh "$products"/dtparam[s] "$products"/overlays/*
+		cat "$sim"/lib/{tree,wiring,raspi3b}.sh "$products"/{dtparam[s],overlays/*}
 	} | digest)
 	tree_dir=$cache/trees/$key
 	cached "$tree_dir" "make_${option[machine]}_tree"

@@ -46,7 +46,8 @@ passes_things_through() {
 
 # tally STATUS TAP FAILURES
 tally() {
-	printf '%b' "$2" | awk -v status="$1" -f tools/testing/selftests/tally.awk >"$scratch/output"
+	printf '%b' "$2" | awk -v status="$1" -f tools/testing/selftests/tally.awk \
+		>"$scratch/output"
 	[[ $(grep -c ^fail "$scratch/output") == "$3" ]]
 }
 

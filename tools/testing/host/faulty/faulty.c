@@ -8,9 +8,7 @@ static char *fault = "";
 module_param(fault, charp, 0);
 MODULE_PARM_DESC(fault, "error-message, warn-at-power-off, oops or use-after-free");
 
-/* Not static, so that the compiler cannot know what it holds. */
-extern int *faulty_pointer;
-int *faulty_pointer;
+static int *faulty_pointer;
 
 static int warn(struct notifier_block *block, unsigned long event, void *data)
 {
@@ -26,12 +24,12 @@ static int __init faulty_init(void)
 		return register_reboot_notifier(&warn_at_power_off);
 
 	if (!strcmp(fault, "oops"))
-		return READ_ONCE(*faulty_pointer);
+		return *READ_ONCE(faulty_pointer);
 
 	if (!strcmp(fault, "use-after-free")) {
 		faulty_pointer = kzalloc(sizeof(*faulty_pointer), GFP_KERNEL);
 		kfree(faulty_pointer);
-		pr_info("faulty: read %d\n", *faulty_pointer);
+		pr_info("faulty: read %d\n", *READ_ONCE(faulty_pointer));
 		return 0;
 	}
 
