@@ -32,8 +32,17 @@ shell:
 test:
 	@tools/testing/selftests/run $(TESTS)
 
+test-debug:
+	@tools/testing/selftests/run --kernel debug --cpus 2 $(or $(TESTS),./ debug/)
+
+test-clients:
+	@tools/testing/selftests/run clients/
+
 test-kernels:
 	@tools/testing/kernels/run
+
+bench:
+	@tools/testing/bench/run
 
 lint:
 	@scripts/lint
@@ -43,5 +52,6 @@ clean:
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' -o \
 		-name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
 
-.PHONY: all modules overlays tools demo shell test test-kernels lint clean
+.PHONY: all modules overlays tools demo shell test test-debug test-clients test-kernels \
+	bench lint clean
 .DELETE_ON_ERROR:
