@@ -48,6 +48,7 @@ void parlcd_fbdev_setup(struct parlcd_display *display)
 		.after = hold_back,
 	};
 	parlcd_fbdev_hook_arm(&display->fbdev_hook, helper);
+	parlcd_fbdev_guard_pages(&display->fbdev_hook, helper);
 
 	/* Without a console nobody would set the mode, and a write to the device show nothing. */
 	drm_client_modeset_commit(&helper->client);

@@ -11,11 +11,6 @@
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
-/* hex_to_bin() has moved out of kernel.h. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 12, 0)
-#include <linux/hex.h>
-#endif
-
 #define PARLCD_KERNEL_SINCE(major, minor) \
 	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL >= (major) * 1000 + (minor))
 
@@ -69,6 +64,7 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_fb_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
 
 #if PARLCD_KERNEL_SINCE(6, 11)
 #include <drm/drm_fbdev_shmem.h>
@@ -109,6 +105,7 @@ struct parlcd_fbdev_hook {
 	struct drm_fb_helper_funcs funcs;
 	const struct drm_fb_helper_funcs *wrapped_funcs;
 	work_func_t wrapped_work;
+	struct drm_gem_object_funcs buffer_funcs;
 	void (*before)(struct drm_fb_helper *helper, struct drm_clip_rect *clip);
 	void (*after)(struct drm_fb_helper *helper);
 };
@@ -158,6 +155,40 @@ static inline void parlcd_fbdev_hook_arm(struct parlcd_fbdev_hook *hook,
 	helper->funcs = &hook->funcs;
 	/* The damage worker may be running, and must see the hook whole. */
 	smp_store_release(&helper->damage_work.func, parlcd_fbdev_hook_run);
+}
+#endif
+
+#if PARLCD_KERNEL_SINCE(6, 11) && !PARLCD_KERNEL_SINCE(6, 14)
+/*
+ * Deferred I/O makes /dev/fb* the owner of each page that is mapped, and never hands
+ * it back. Freeing the buffer would then loop for ever in shmem_undo_range().
+ */
+static inline void parlcd_fbdev_buffer_vunmap(struct drm_gem_object *obj, struct iosys_map *map)
+{
+	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(obj);
+	unsigned long i;
+
+	if (shmem->vmap_use_count == 1)
+		for (i = 0; i < obj->size >> PAGE_SHIFT; i++)
+			page_folio(shmem->pages[i])->mapping = obj->filp->f_mapping;
+
+	drm_gem_shmem_object_vunmap(obj, map);
+}
+
+static inline void parlcd_fbdev_guard_pages(struct parlcd_fbdev_hook *hook,
+					    struct drm_fb_helper *helper)
+{
+	struct drm_gem_object *obj = helper->buffer->gem;
+
+	hook->buffer_funcs = *obj->funcs;
+	hook->buffer_funcs.vunmap = parlcd_fbdev_buffer_vunmap;
+	/* A commit may be using the object, and must see the table whole. */
+	smp_store_release(&obj->funcs, &hook->buffer_funcs);
+}
+#else
+static inline void parlcd_fbdev_guard_pages(struct parlcd_fbdev_hook *hook,
+					    struct drm_fb_helper *helper)
+{
 }
 #endif
 
