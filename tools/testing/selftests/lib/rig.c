@@ -15,6 +15,8 @@
 #define SIMULATOR	"/sys/kernel/debug/parlcd-sim"
 /* A link to the name of the open case, which outlives a test that dies. */
 #define OPEN_CASE	"/tmp/rig-case"
+/* A bind has the kernel retry its consumers, which must not overlap a test's own probe. */
+#define DEFERRED_PROBES_MS	20
 
 /* In the order in which they can be bound. */
 enum role { CHIP, SOURCE, BACKLIGHT, DISPLAY };
@@ -37,6 +39,8 @@ static bool is_bound(const char *sysfs)
 {
 	char path[PATH_MAX];
 
+	/* The link appears before the probe runs. This write takes the lock that the probe holds. */
+	file_write(sysfs, "power/control", "auto");
 	snprintf(path, sizeof(path), "%s/driver", sysfs);
 	return !access(path, F_OK);
 }
@@ -59,6 +63,8 @@ static void must_bind(const char *sysfs, void *unused)
 		errno = 0;
 		die("%s did not bind", device_name(sysfs));
 	}
+
+	sleep_ms(DEFERRED_PROBES_MS);
 }
 
 static void release(const char *sysfs, void *unused)

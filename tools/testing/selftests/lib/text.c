@@ -23,8 +23,6 @@ void text_open(struct text *text, const char *name, const char *sim_words)
 	static struct picture glass;
 
 	rig_open(&text->rig, name, sim_words);
-	/* Binding the chip retries deferred probes, which must not overlap the test's own. */
-	sleep_ms(POLL_MS);
 	text->lcd = &text->rig.lcd[0];
 	text->fd = -1;
 	if (!text->lcd->sim[0])
@@ -41,10 +39,6 @@ void text_bind(struct text *text)
 	errno = 0;
 	if (!rig_bind(text->lcd))
 		die("%s did not bind", text->lcd->device);
-
-	/* A probe that a supplier set off may still be under way in another task. */
-	for (unsigned int ms = 0; ms < SHOW_MS && access(TEXT_NODE, F_OK); ms += POLL_MS)
-		sleep_ms(POLL_MS);
 
 	if (text->fd < 0)
 		text->fd = open(TEXT_NODE, O_WRONLY | O_CLOEXEC);

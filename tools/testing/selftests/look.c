@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From pixels to dots: threshold, invert, dither, RGB565 and rotation. */
+#include "kselftest_harness.h"
+#include "lib/display.h"
+
+#define GREY	0x010101
+
+static struct display d;
+
+FIXTURE(look) {};
+
+FIXTURE_SETUP(look)
+{
+}
+
+FIXTURE_TEARDOWN(look)
+{
+	EXPECT_EQ(0, display_stop(&d));
+}
+
+/* Every grey, each twice as wide as it is high. */
+static unsigned int ramp(unsigned int x, unsigned int y)
+{
+	return y / 4 * 16 + x / 8;
+}
+
+/* Sixteen greys from black to white, each over whole tiles of the dither pattern. */
+static unsigned int steps(unsigned int x, unsigned int y)
+{
+	return x / 8 * 17;
+}
+
+static void write_greys(unsigned int (*grey)(unsigned int x, unsigned int y))
+{
+	static uint32_t pixels[64][128];
+
+	for (unsigned int y = 0; y < 64; y++)
+		for (unsigned int x = 0; x < 128; x++)
+			pixels[y][x] = grey(x, y) * GREY;
+
+	fbdev_write_pixels(&d.fb, 0, 0, *pixels, 128 * 64);
+}
+
+static bool shows_ramp(unsigned int threshold, bool invert)
+{
+	picture_fill(&d.picture, 128, 64, false);
+	for (unsigned int y = 0; y < 64; y++)
+		for (unsigned int x = 0; x < 128; x++)
+			d.picture.dark[y][x] = (ramp(x, y) < threshold) != invert;
+
+	return display_shows(&d);
+}
+
+TEST_F(look, settings_from_the_tree)
+{
+	display_start(&d, "inverted", NULL);
+	write_greys(ramp);
+	EXPECT_TRUE(shows_ramp(128, true));
+	EXPECT_EQ(1, file_number(d.lcd->sysfs, "invert"));
+	EXPECT_EQ(0, display_stop(&d));
+
+	display_start(&d, "threshold", NULL);
+	write_greys(ramp);
+	EXPECT_TRUE(shows_ramp(40, false));
+	EXPECT_EQ(40, file_number(d.lcd->sysfs, "threshold"));
+}
+
+TEST_F(look, settings_act_at_once_from_sysfs)
+{
+	display_start(&d, "plain", NULL);
+	write_greys(ramp);
+	EXPECT_TRUE(shows_ramp(128, false));
+
+	file_write(d.lcd->sysfs, "threshold", "200\n");
+	EXPECT_TRUE(shows_ramp(200, false));
+	file_write(d.lcd->sysfs, "invert", "1\n");
+	EXPECT_TRUE(shows_ramp(200, true));
+
+	fbdev_blank(&d.fb, true);
+	file_write(d.lcd->sysfs, "threshold", "1");
+	fbdev_blank(&d.fb, false);
+	EXPECT_TRUE(shows_ramp(1, true));
+
+	file_write(d.lcd->sysfs, "dither", "1");
+	rig_settle(d.lcd);
+	file_write(d.lcd->sysfs, "dither", "0");
+	EXPECT_TRUE(shows_ramp(1, true));
+}
+
+TEST_F(look, bad_sysfs_writes_change_nothing)
+{
+	static const char *const bad[][2] = {
+		{ "threshold", "256" }, { "threshold", "-1" }, { "threshold", "4294967424" },
+		{ "threshold", "12x" }, { "invert", "2" }, { "invert", "\n" }, { "dither", "many" },
+		{ "busy_ns", "0" }, { "busy_ns", "4294967295" }, { "refresh", "0" },
+	};
+
+	display_start(&d, "plain", NULL);
+	write_greys(ramp);
+	for (size_t i = 0; i < ARRAY_SIZE(bad); i++) {
+		kmsg_mark();
+		EXPECT_EQ(-EINVAL, file_try_write(d.lcd->sysfs, bad[i][0], bad[i][1]));
+		EXPECT_EQ(1, kmsg_count(bad[i][0], "allowed"));
+	}
+
+	EXPECT_EQ(128, file_number(d.lcd->sysfs, "threshold"));
+	EXPECT_EQ(0, file_number(d.lcd->sysfs, "invert"));
+	EXPECT_EQ(0, file_number(d.lcd->sysfs, "dither"));
+	EXPECT_EQ(20000, file_number(d.lcd->sysfs, "busy_ns"));
+	EXPECT_TRUE(shows_ramp(128, false));
+}
+
+static unsigned int clear_dots_in_step(unsigned int step)
+{
+	unsigned int count = 0;
+
+	for (unsigned int y = 0; y < 64; y++)
+		for (unsigned int x = step * 8; x < step * 8 + 8; x++)
+			count += !d.picture.dark[y][x];
+
+	return count;
+}
+
+static void read_settled_glass(void)
+{
+	sleep_ms(500);
+	rig_settle(d.lcd);
+	rig_glass(d.lcd, &d.picture);
+}
+
+TEST_F(look, dither_keeps_the_brightness)
+{
+	unsigned int middle;
+
+	display_start(&d, "dithered", NULL);
+	write_greys(steps);
+	read_settled_glass();
+
+	/* Within one dot of each tile's 64. */
+	for (int step = 0; step < 16; step++)
+		EXPECT_LE(abs((int)clear_dots_in_step(step) - step * 512 / 15), 8);
+	middle = clear_dots_in_step(8);
+
+	file_write(d.lcd->sysfs, "threshold", "220");
+	read_settled_glass();
+	EXPECT_LT(clear_dots_in_step(8), middle * 2 / 3);
+	EXPECT_EQ(0, clear_dots_in_step(0));
+	EXPECT_EQ(512, clear_dots_in_step(15));
+}
+
+TEST_F(look, dither_is_stable_under_partial_updates)
+{
+	struct drm_clip_rect clip = { 13, 7, 91, 42 };
+
+	display_start(&d, "dithered", NULL);
+	kms_open(&d.kms, d.lcd);
+	kms_screen_buffer(&d.kms, &d.buffer);
+	memset(d.buffer.pixels, 0x61, d.buffer.size);
+	ASSERT_EQ(0, kms_set_crtc(&d.kms, &d.buffer, 0, 0));
+	read_settled_glass();
+	ASSERT_EQ(128 * 64 * 40 / 64, picture_count_dark(&d.picture));
+
+	ASSERT_EQ(0, kms_dirty(&d.kms, &d.buffer, &clip, 1));
+	EXPECT_TRUE(display_shows(&d));
+}
+
+TEST_F(look, colours_weigh_as_the_eye_sees_them)
+{
+	static const uint32_t colours[] = {
+		0x00ff00, 0xffff00, 0x00ffff, 0xff808080,			/* clear */
+		0xff0000, 0x0000ff, 0xff00ff, 0x00aa00, 0x555555, 0xff000000,	/* dark */
+	};
+
+	display_start(&d, "plain", NULL);
+	picture_fill(&d.picture, 128, 64, true);
+	picture_flip(&d.picture, 0, 0, 4, 1);
+	fbdev_write_pixels(&d.fb, 0, 0, colours, ARRAY_SIZE(colours));
+	EXPECT_TRUE(display_shows(&d));
+}
+
+TEST_F(look, rgb565)
+{
+	static const uint16_t clear[] = { 0xffff, 0x07e0, 0x8410, 0xffe0 };
+	static const uint16_t dark[] = { 0x0000, 0xf800, 0x7bef, 0x001f };
+	struct drm_clip_rect clip = { 61, 30, 67, 31 };
+	uint16_t (*pixels)[128];
+
+	display_start(&d, "plain", NULL);
+	kms_open(&d.kms, d.lcd);
+	ASSERT_EQ(0, kms_add_buffer(&d.kms, &d.buffer, DRM_FORMAT_RGB565, 128, 64, 256, 0));
+	pixels = d.buffer.map;
+
+	picture_random(&d.picture, 128, 64);
+	for (unsigned int y = 0; y < 64; y++)
+		for (unsigned int x = 0; x < 128; x++)
+			pixels[y][x] = (d.picture.dark[y][x] ? dark : clear)[random_below(4)];
+	ASSERT_EQ(0, kms_set_crtc(&d.kms, &d.buffer, 0, 0));
+	ASSERT_TRUE(display_shows(&d));
+
+	picture_flip(&d.picture, 61, 30, 6, 1);
+	for (unsigned int x = 61; x < 67; x++)
+		pixels[30][x] = d.picture.dark[30][x] ? dark[0] : clear[0];
+	ASSERT_EQ(0, kms_dirty(&d.kms, &d.buffer, &clip, 1));
+	EXPECT_TRUE(display_shows(&d));
+}
+
+static bool shows_turned(const struct picture *upright, unsigned int degrees)
+{
+	picture_turn(&d.picture, upright, degrees);
+	return display_shows(&d);
+}
+
+TEST_F(look, rotation)
+{
+	static struct picture upright;
+
+	for (unsigned int degrees = 0; degrees < 360; degrees += 90) {
+		struct drm_clip_rect clip = { 3, 11, 20, 16 };
+		char name[16];
+
+		snprintf(name, sizeof(name), "turned-%u", degrees);
+		display_start(&d, name, NULL);
+		ASSERT_EQ(degrees % 180 ? 40 : 100, d.fb.width);
+		fbdev_write_random(&d.fb, &upright);
+		ASSERT_TRUE(shows_turned(&upright, degrees));
+
+		kms_open(&d.kms, d.lcd);
+		kms_show_random(&d.kms, &d.buffer, &upright);
+		ASSERT_TRUE(shows_turned(&upright, degrees));
+
+		picture_flip(&upright, 3, 11, 17, 5);
+		kms_draw(&d.buffer, &upright);
+		ASSERT_EQ(0, kms_dirty(&d.kms, &d.buffer, &clip, 1));
+		ASSERT_TRUE(shows_turned(&upright, degrees));
+		ASSERT_EQ(0, display_stop(&d));
+	}
+}
+
+TEST_HARNESS_MAIN
