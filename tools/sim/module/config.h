@@ -8,7 +8,7 @@
 #define SIM_PINS	64
 #define SIM_MAX_CHIPS	4
 #define SIM_MAX_SELECTS	4
-#define SIM_MAX_STRETCH	10000
+#define SIM_MAX_STRETCH	100000
 
 struct device;
 struct sim_model;

@@ -55,7 +55,8 @@ static int decode_selects(struct sim_lcd *lcd)
 
 	for (u32 i = 0; i < codes->count; i++) {
 		if (codes->item[i] >> lines || chips_of[codes->item[i]])
-			return sim_refuse(lcd->dev, "cs_codes must differ, and fit %u lines", lines);
+			return sim_refuse(lcd->dev, "cs_codes must differ, and fit %u lines",
+					  lines);
 		chips_of[codes->item[i]] = BIT(i);
 	}
 

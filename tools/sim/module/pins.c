@@ -143,7 +143,8 @@ static void begin_cycle(struct sim_lcd *lcd, struct sim_strobe *strobe, u8 chips
 			   times->address_setup_ns);
 		check_time(lcd, BREACH_CYCLE, strobe->began, now, times->cycle_ns);
 		if (lcd->model->bus_8080)
-			check_time(lcd, BREACH_PULSE_HIGH, strobe->ended, now, times->pulse_high_ns);
+			check_time(lcd, BREACH_PULSE_HIGH, strobe->ended, now,
+				   times->pulse_high_ns);
 		else
 			check_time(lcd, BREACH_PULSE_LOW, strobe->ended, now, times->pulse_low_ns);
 		if (reading)
@@ -263,7 +264,8 @@ static __always_inline void take_level(struct sim_pins *pins, u32 signal, bool d
 	u32 high = level ? signal : 0;
 
 	pins->driven = driven ? pins->driven | signal : pins->driven & ~signal;
-	pins->active = (pins->active & ~signal) | ((high ^ pins->active_low) & pins->driven & signal);
+	pins->active = (pins->active & ~signal) |
+		       ((high ^ pins->active_low) & pins->driven & signal);
 }
 
 void sim_pins_preset(struct sim_pins *pins, unsigned int pin, bool driven, bool level)

@@ -98,7 +98,8 @@ static u64 cell_dots(const struct st_chip *chip, const struct st_view *view, u8 
 		dots = st_font_glyph(code);
 	else
 		for (int row = CELL_HEIGHT - 1; row >= 0; row--)
-			dots = dots << 8 | (chip->cgram[cgram_address(view, code) + row] & ROW_DOTS);
+			dots = dots << 8 |
+			       (chip->cgram[cgram_address(view, code) + row] & ROW_DOTS);
 
 	if (cell == view->cursor_cell)
 		dots |= view->blink ? ALL_DOTS : UNDERLINE;

@@ -81,20 +81,25 @@ int sim_pins_wire(struct sim_lcd *lcd)
 	return 0;
 }
 
+static u32 stretched(u32 ns, u32 stretch)
+{
+	return min_t(u64, (u64)ns * stretch, U32_MAX);
+}
+
 void sim_pins_stretch(struct sim_lcd *lcd)
 {
 	const struct sim_bus_times *bus = &lcd->config.bus;
 	u32 stretch = lcd->config.stretch;
 
 	lcd->pins.times = (struct sim_bus_times) {
-		.address_setup_ns = bus->address_setup_ns * stretch,
-		.address_hold_ns = bus->address_hold_ns * stretch,
-		.data_setup_ns = bus->data_setup_ns * stretch,
-		.data_hold_ns = bus->data_hold_ns * stretch,
-		.pulse_high_ns = bus->pulse_high_ns * stretch,
-		.pulse_low_ns = bus->pulse_low_ns * stretch,
-		.cycle_ns = bus->cycle_ns * stretch,
-		.access_ns = bus->access_ns * stretch,
-		.release_ns = bus->release_ns * stretch,
+		.address_setup_ns = stretched(bus->address_setup_ns, stretch),
+		.address_hold_ns = stretched(bus->address_hold_ns, stretch),
+		.data_setup_ns = stretched(bus->data_setup_ns, stretch),
+		.data_hold_ns = stretched(bus->data_hold_ns, stretch),
+		.pulse_high_ns = stretched(bus->pulse_high_ns, stretch),
+		.pulse_low_ns = stretched(bus->pulse_low_ns, stretch),
+		.cycle_ns = stretched(bus->cycle_ns, stretch),
+		.access_ns = stretched(bus->access_ns, stretch),
+		.release_ns = stretched(bus->release_ns, stretch),
 	};
 }
