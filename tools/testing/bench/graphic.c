@@ -1,0 +1,242 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a DRM client's updates cost on each graphic controller. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "controllers.h"
+
+/* Long enough for a full frame and the rest after it, so that no frame is dropped. */
+#define FRAME_MS	150
+#define FRAMES		10
+#define REFRESH_MS	10000
+
+static const struct controller *controller;
+static struct display d;
+
+static void start(const char *suffix, const char *link)
+{
+	char name[32];
+
+	snprintf(name, sizeof(name), "%s%s", controller->name, suffix);
+	display_start(&d, name, link);
+	kms_open(&d.kms, d.lcd);
+	kms_show_random(&d.kms, &d.buffer, &d.picture);
+	scene_check(&d, "the first frame");
+}
+
+static void stop(void)
+{
+	kms_unmap(&d.buffer);
+	if (display_stop(&d))
+		die("the scene breached the controller's limits");
+}
+
+static void commit(const struct drm_clip_rect *clips, unsigned int count)
+{
+	meter_enter();
+	if (kms_dirty(&d.kms, &d.buffer, clips, count))
+		die("the dirty call failed");
+	meter_leave();
+}
+
+static struct cost update(const struct drm_clip_rect *clips, unsigned int count, unsigned int chips)
+{
+	struct cost cost;
+
+	for (const struct drm_clip_rect *clip = clips; clip < clips + count; clip++)
+		picture_flip_clip(&d.picture, clip);
+	kms_draw(&d.buffer, &d.picture);
+
+	scene_start(&d);
+	commit(clips, count);
+	sleep_ms(FRAME_MS);
+	cost = scene_cost(&d, chips);
+	cost.elapsed_ns = 0;
+	return cost;
+}
+
+static void report(const char *scene, struct cost cost)
+{
+	scene_check(&d, scene);
+	meter_print(controller->label, scene, cost, 1);
+}
+
+static void full_frame(const char *scene)
+{
+	struct cost cost;
+
+	picture_random(&d.picture, d.fb.width, d.fb.height);
+	cost = update(NULL, 0, 1);
+	cost.floor_ns = controller->frame_periods * file_number(d.lcd->sysfs, "busy_ns");
+	report(scene, cost);
+}
+
+static void single_updates(void)
+{
+	const struct drm_clip_rect pixel = { 77, 33, 78, 34 }, cell = { 40, 24, 48, 32 };
+	const struct drm_clip_rect corners[] = {
+		{ 0, 0, 1, 1 }, { d.fb.width - 1, d.fb.height - 1, d.fb.width, d.fb.height }
+	};
+
+	full_frame("full frame");
+	report("identical frame", update(NULL, 0, 1));
+	report("one pixel", update(&pixel, 1, 1));
+	report("two opposite corners", update(corners, 2, controller->chips));
+	report("one 8x8 cell", update(&cell, 1, 1));
+	picture_scroll(&d.picture, 8);
+	report("scroll by 8 rows", update(NULL, 0, controller->chips));
+}
+
+static void set_grey(unsigned int x, unsigned int y, unsigned int grey)
+{
+	((uint32_t *)(d.buffer.pixels + y * d.buffer.pitch))[x] = grey * 0x010101;
+}
+
+/* Random dots stand for a digit, which is the dearer of the two. */
+static void draw_digit(unsigned int left, unsigned int top)
+{
+	for (unsigned int i = 0; i < 8 * 16; i++)
+		set_grey(left + i % 8, top + i / 8, 255 * random_below(2));
+}
+
+/* Two readings, and a bar that moves by a few dots. */
+static void draw_dashboard(unsigned int frame)
+{
+	for (unsigned int digit = 0; digit < 2; digit++) {
+		draw_digit(24 + 8 * digit, 8);
+		draw_digit(88 + 8 * digit, 8);
+	}
+
+	for (unsigned int y = 48; y < 56; y++)
+		for (unsigned int x = 0; x < d.fb.width; x++)
+			set_grey(x, y, x < 40 + frame * 5 ? 0 : 255);
+}
+
+/* A shaded ball crosses a gradient. */
+static void draw_animation(unsigned int frame)
+{
+	for (int y = 0; y < (int)d.fb.height; y++) {
+		for (int x = 0; x < (int)d.fb.width; x++) {
+			int across = x - 30 - 6 * (int)frame, down = y - 26 - (int)frame;
+			int distance = across * across + down * down;
+
+			set_grey(x, y, distance < 512 ? 255 - distance / 2 : y * 4);
+		}
+	}
+}
+
+static void run_frames(const char *scene, void (*draw)(unsigned int frame), bool whole)
+{
+	struct cost cost;
+	char label[64];
+
+	draw(0);
+	commit(NULL, 0);
+	sleep_ms(FRAME_MS);
+
+	scene_start(&d);
+	for (unsigned int frame = 1; frame <= FRAMES; frame++) {
+		draw(frame);
+		commit(NULL, 0);
+		if (whole)
+			scene_rewrite(&d);
+		sleep_ms(FRAME_MS);
+	}
+
+	cost = scene_cost(&d, controller->chips);
+	cost.elapsed_ns = 0;
+	snprintf(label, sizeof(label), "%s%s", scene, whole ? ", whole frames" : "");
+	meter_print(controller->label, label, cost, FRAMES);
+}
+
+static void sustained_scenes(void)
+{
+	run_frames("dashboard", draw_dashboard, false);
+	run_frames("dashboard", draw_dashboard, true);
+	run_frames("thresholded animation", draw_animation, false);
+	file_write(d.lcd->sysfs, "dither", "1");
+	run_frames("dithered animation", draw_animation, false);
+	run_frames("dithered animation", draw_animation, true);
+	file_write(d.lcd->sysfs, "dither", "0");
+}
+
+static void clock_scene(void)
+{
+	static const struct drm_clip_rect digits = { 72, 24, 96, 40 };
+
+	sleep_ms(FRAME_MS);
+	scene_start(&d);
+	for (unsigned int second = 0; second < FRAMES; second++) {
+		for (unsigned int left = digits.x1; left < digits.x2; left += 8)
+			draw_digit(left, digits.y1);
+		commit(&digits, 1);
+		sleep_ms(1000);
+	}
+
+	meter_print(controller->label, "clock, 3 digits a second", scene_cost(&d, 1), FRAMES);
+}
+
+static void flip(const struct kms_buffer *buffer)
+{
+	meter_enter();
+	if (kms_flip(&d.kms, buffer) || !kms_wait_event(&d.kms, 5000))
+		die("the page did not turn");
+	meter_leave();
+}
+
+static void nonstop_frames(void)
+{
+	struct kms_buffer back;
+
+	kms_screen_buffer(&d.kms, &back);
+	picture_random(&d.picture, d.fb.width, d.fb.height);
+	kms_draw(&back, &d.picture);
+
+	/* From the end of one frame to the end of another, with nothing to wait for between. */
+	flip(&back);
+	scene_start(&d);
+	for (unsigned int frame = 0; frame < FRAMES; frame++)
+		flip(frame % 2 ? &back : &d.buffer);
+
+	meter_print(controller->label, "nonstop full frames", scene_cost(&d, controller->chips),
+		    FRAMES);
+	kms_unmap(&back);
+}
+
+static void background_refresh(void)
+{
+	long long slices;
+	struct cost cost;
+
+	scene_start(&d);
+	slices = display_counter(&d, "refresh_slices");
+	sleep_ms(3 * REFRESH_MS);
+	cost = scene_cost(&d, controller->chips);
+	slices = display_counter(&d, "refresh_slices") - slices;
+
+	meter_print(controller->label, "background refresh, a period", cost, 3);
+	cost.elapsed_ns = 0;
+	meter_print(controller->label, "background refresh, a slice", cost, slices);
+}
+
+int main(void)
+{
+	for (controller = controllers; controller < controllers + CONTROLLERS; controller++) {
+		start("", "pi5");
+		full_frame("full frame, Pi 5 link");
+		stop();
+
+		start("", NULL);
+		single_updates();
+		sustained_scenes();
+		clock_scene();
+		stop();
+
+		start("-healing", NULL);
+		background_refresh();
+		nonstop_frames();
+		stop();
+	}
+
+	return 0;
+}
