@@ -55,33 +55,30 @@ static int write_number(const char *folder, const char *name, unsigned int numbe
 	return file_try_write(folder, name, text);
 }
 
-/* Sends two bytes at once, and works out from the breach how long the first one takes. */
-static long long measure_busy_ns(void)
+static void use_pi5_link(void)
 {
-	const char *left;
-
-	rig_zero_counters(&mpu.lcd);
-	mpu_pulse();
-	mpu_pulse();
-	left = strstr(sim_breaches(), "another ");
-	if (!left)
-		return 0;
-
-	return sim_counter("last_write_ns") - sim_counter("first_write_ns") +
-	       atoll(left + strlen("another "));
+	file_write(mpu.rig.sim, "link", "pi5");
+	if (write_number(mpu.rig.sim, "link_wake_ns", WAKE_NS))
+		die("cannot set the link's wake time");
 }
 
 TEST_F(modes, a_byte_while_busy_is_dropped)
 {
 	long long busy_ns = variant->byte_clocks * SECOND_NS / variant->min_hz + variant->extra_ns;
 
-	mpu_open(variant->model, "%s", variant->words);
+	mpu_open(variant->model, "pulse_high_ns=0 pulse_low_ns=0 cycle_ns=0 %s", variant->words);
 	mpu_begin_stream();
 	ASSERT_EQ(0, write_number(mpu.lcd.sim, "clock_hz", variant->min_hz));
-	EXPECT_EQ(busy_ns, measure_busy_ns());
+
+	/* The waking link bunches the two strobes, however slow the kernel is. */
+	use_pi5_link();
+	sleep_ms(1);
+	EXPECT_EQ(busy_ns, sim_measure_wait(0));
 	EXPECT_EQ(1, sim_state(variant->address_row));
 	EXPECT_STREQ("busy", sim_verdict());
 
+	file_write(mpu.rig.sim, "link", "direct");
+	usleep(WAKE_NS / 1000);
 	for (int i = 0; i < 2; i++) {
 		mpu_wait(busy_ns);
 		mpu_pulse();
@@ -106,7 +103,7 @@ TEST_F(modes, busy_follows_the_clock_across_its_range)
 		long long busy_ns = BYTE_CLOCKS * SECOND_NS / clocks[i] + variant->extra_ns;
 
 		ASSERT_EQ(0, write_number(mpu.lcd.sim, "clock_hz", clocks[i]));
-		EXPECT_GE(1, llabs(measure_busy_ns() - busy_ns))
+		EXPECT_GE(1, llabs(sim_measure_wait(0) - busy_ns))
 			TH_LOG("at %u Hz", clocks[i]);
 		EXPECT_STREQ("busy", sim_verdict());
 		usleep(BYTE_US);
@@ -166,13 +163,6 @@ TEST(stretch_multiplies_a_time_and_stops_short_of_overflow)
 	EXPECT_TRUE(strstr(sim_breaches(), "needs 4294967295 "));
 }
 
-static void use_pi5_link(void)
-{
-	file_write(mpu.rig.sim, "link", "pi5");
-	if (write_number(mpu.rig.sim, "link_wake_ns", WAKE_NS))
-		die("cannot set the link's wake time");
-}
-
 static void read_back(void)
 {
 	uint32_t levels;
@@ -221,19 +211,23 @@ static long long read_ns_after(unsigned int idle_ns)
 
 TEST(the_pi5_link_sleeps_when_idle_and_its_reads_are_slow)
 {
-	long long start;
+	long long call_ns, start;
 
 	mpu_open(&sim_ks0108, " ");
-	EXPECT_GT(WAKE_NS, read_ns_after(32000));
+	call_ns = read_ns_after(32000);
+	EXPECT_GT(WAKE_NS, call_ns);
 	use_pi5_link();
-	EXPECT_GT(WAKE_NS, read_ns_after(10000));
 	EXPECT_LE(WAKE_NS, read_ns_after(32000));
+	/* Under the kernel's checkers the call alone can outlast the link's patience. */
+	if (call_ns < 24000)
+		EXPECT_GT(WAKE_NS, read_ns_after(24000 - call_ns));
 
-	/* Eight lines are eight reads. */
+	/* Eight lines are eight reads, and at most the first has to wake the link. */
 	mpu_sample();
 	start = now_ns();
 	mpu_sample();
 	EXPECT_LE(8 * 1000, now_ns() - start);
+	EXPECT_GT(2 * WAKE_NS, now_ns() - start);
 
 	file_write(mpu.rig.sim, "link", "direct");
 	EXPECT_GT(WAKE_NS, read_ns_after(32000));

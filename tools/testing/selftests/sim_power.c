@@ -30,17 +30,23 @@ FIXTURE_TEARDOWN(power)
 
 TEST_F(power, it_must_be_on_and_settled)
 {
+	long long settle_ns = variant->power_on_ms * 1000000LL;
+	long long before, after;
+
 	mpu_open(variant->model, SWITCHED " %s", variant->words);
 	EXPECT_EQ(0, sim_state("powered"));
 	mpu_command(variant->model->harmless[0]);
 	EXPECT_STREQ("power", sim_verdict());
 
+	before = now_ns();
 	mpu_set(PIN_SUPPLY, true);
-	mpu_wait(variant->power_on_ms * 600000LL);
-	mpu_command(variant->model->harmless[0]);
+	after = now_ns();
+	mpu_pulse();
+	EXPECT_LE(before + settle_ns, sim_ready_at());
+	EXPECT_GE(after + settle_ns, sim_ready_at());
 	EXPECT_STREQ("power", sim_verdict());
 
-	mpu_wait(variant->power_on_ms * 400000LL);
+	mpu_wait(settle_ns);
 	mpu_command(variant->model->harmless[0]);
 	EXPECT_EQ(1, sim_state("powered"));
 	EXPECT_STREQ("", sim_verdict());

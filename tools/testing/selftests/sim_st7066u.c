@@ -74,25 +74,34 @@ TEST(initialising_by_instruction_works_from_any_state)
 	}
 }
 
-static const char *verdict_on_waits(const char *words, uint8_t command, unsigned int us)
-{
-	mpu_open(&sim_st7066u, "%s", words);
-	mpu_put(command);
-	mpu_pulse();
-	mpu_wait(us * 1000LL);
-	mpu_pulse();
-	return sim_verdict();
-}
-
 TEST(the_long_waits)
 {
-	EXPECT_STREQ("busy", verdict_on_waits("", 0x30, 4000));
-	EXPECT_STREQ("", verdict_on_waits("", 0x30, 4100));
-	EXPECT_STREQ("", verdict_on_waits("start=8bit", 0x30, 53));
-	EXPECT_STREQ("busy", verdict_on_waits("start=half", 0x30, 2000));
-	EXPECT_STREQ("busy", verdict_on_waits("clock_hz=270000", 0x01, 1450));
-	EXPECT_STREQ("", verdict_on_waits("clock_hz=270000", 0x01, 1520));
-	EXPECT_STREQ("busy", verdict_on_waits("", 0x02, 2100));
+	static const struct {
+		const char *words;
+		uint8_t command;
+		unsigned int us;
+	} waits[] = {
+		{ "", 0x30, 4100 },
+		{ "clock_hz=270000", 0x01, 1518 },
+		{ "", 0x02, 2157 },
+		/* The strobe completes the byte 0x03, which is "home". */
+		{ "start=half", 0x30, 2157 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(waits); i++) {
+		mpu_open(&sim_st7066u, "%s", waits[i].words);
+		mpu_put(waits[i].command);
+		EXPECT_EQ(waits[i].us, sim_measure_wait(1000) / 1000);
+		EXPECT_STREQ("busy", sim_verdict());
+		usleep(waits[i].us);
+		mpu_pulse();
+		EXPECT_STREQ("", sim_verdict());
+	}
+
+	mpu_open(&sim_st7066u, "start=8bit");
+	mpu_command(0x30);
+	mpu_command(0x30);
+	EXPECT_STREQ("", sim_verdict());
 
 	mpu_attach("bare", &sim_st7066u, "width=1");
 	mpu_command(0x30);

@@ -92,15 +92,20 @@ TEST(single_bytes_and_bits_can_be_written_and_read)
 	EXPECT_STREQ("command", sim_verdict());
 }
 
-static void set_address_and_wait(unsigned int us)
+static void prepare_set_address(void)
 {
 	mpu_data(0);
 	mpu_data(0);
 	mpu_put(0x24);
 	mpu_set(PIN_RS, true);
-	mpu_pulse();
-	mpu_wait(us * 1000LL);
-	mpu_put(0x80);
+}
+
+TEST(the_wait_state_lasts_a_scan_line)
+{
+	mpu_open(&sim_t6963c, " ");
+	prepare_set_address();
+	EXPECT_EQ(259, sim_measure_wait(17000) / 1000);
+	EXPECT_STREQ("wait-state", sim_verdict());
 }
 
 TEST(the_wait_state_ends_with_a_status_read_or_a_scan_line)
@@ -109,24 +114,22 @@ TEST(the_wait_state_ends_with_a_status_read_or_a_scan_line)
 		const char *words;
 		unsigned int us;
 		bool reads;
-		const char *verdict;
 	} tries[] = {
-		{ "", 190, false, "wait-state" },
-		{ "", 260, false, "" },
-		{ "", 17, true, "" },
-		{ "clock_hz=5000000", 103, false, "" },
-		{ "wait_clocks=0", 17, false, "" },
+		{ "", 260, false },
+		{ "wait_clocks=100000", 17, true },
+		{ "clock_hz=5000000", 103, false },
+		{ "wait_clocks=0", 17, false },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(tries); i++) {
 		mpu_open(&sim_t6963c, READABLE " %s", tries[i].words);
-		set_address_and_wait(tries[i].us);
-		if (tries[i].reads) {
-			mpu_status();
-			mpu_put(0x80);
-		}
+		prepare_set_address();
 		mpu_pulse();
-		EXPECT_STREQ(tries[i].verdict, sim_verdict());
+		mpu_wait(tries[i].us * 1000LL);
+		if (tries[i].reads)
+			mpu_status();
+		mpu_command(0x80);
+		EXPECT_STREQ("", sim_verdict());
 	}
 }
 

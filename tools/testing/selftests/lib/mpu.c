@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
 #include <linux/gpio.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <time.h>
@@ -341,6 +343,27 @@ const char *sim_verdict(void)
 	kinds[length - 1] = '\0';
 	file_write(mpu.lcd.sim, "counters", "0");
 	return length > 1 ? kinds + 1 : kinds;
+}
+
+long long sim_ready_at(void)
+{
+	const char *left = strstr(sim_breaches(), " ns");
+
+	if (!left)
+		return 0;
+
+	while (isdigit(left[-1]))
+		left--;
+	return sim_counter("last_write_ns") + atoll(left);
+}
+
+long long sim_measure_wait(long long gap_ns)
+{
+	rig_zero_counters(&mpu.lcd);
+	mpu_pulse();
+	mpu_wait(gap_ns);
+	mpu_pulse();
+	return sim_ready_at() - sim_counter("first_write_ns");
 }
 
 long long sim_counter(const char *name)

@@ -90,6 +90,10 @@ uint8_t mpu_fetch(void);
 const char *sim_verdict(void);
 /* The text of the breaches file. */
 const char *sim_breaches(void);
+/* When the last write, which came too soon, would have been in time; 0 if there is no breach. */
+long long sim_ready_at(void);
+/* Strobes twice, @gap_ns apart, and returns how far apart the simulator wanted them. */
+long long sim_measure_wait(long long gap_ns);
 long long sim_counter(const char *name);
 long long sim_state(const char *name);
 bool sim_shows(const struct picture *wanted);
