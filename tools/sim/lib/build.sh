@@ -95,6 +95,19 @@ build_project() {
 	locked "$copy" build_project_in "$copy" "$1"
 }
 
+# use_prebuilt FOLDER PRODUCTS: of the checkout's build, only the simulator stays.
+use_prebuilt() {
+	local modules=("$1"/*.ko "$1"/*.ko.x[z]) dtbos=("$1"/*.dtbo) file name
+
+	((${#modules[@]} && ${#dtbos[@]})) || die "--prebuilt: $1 must hold modules and overlays"
+	find "$2/modules" "$2/overlays" -type f ! -name parlcd-sim.ko -delete
+	cp "${dtbos[@]}" "$2/overlays"
+	for file in "${modules[@]}"; do
+		name=${file##*/}
+		xz -dcf "$file" >"$2/modules/${name%.xz}"
+	done
+}
+
 build_extra_module_in() {
 	local copy=$1 folder=$2
 

@@ -62,13 +62,13 @@ parse_options() {
 			command=("${@:2}")
 			return
 			;;
-		--build-only | --interactive | --tool | --help)
+		--build-only | --interactive | --tool | --monitor | --help)
 			option[$name]=1
 			shift
 			continue
 			;;
 		--kernel | --cpus | --clock | --out | --timeout | --print | --end | --overlay | \
-			--cases | --add | --packages | --module | --append | --machine)
+			--cases | --add | --packages | --module | --append | --machine | --prebuilt)
 			(($# > 1)) || die "$1 needs a value"
 			;;
 		*) die "no such option: $1 (see --help)" ;;
@@ -81,6 +81,7 @@ parse_options() {
 		overlay) overlays+=("$value") ;;
 		packages) packages+=("${words[@]}") ;;
 		append) kernel_words+=("$value") ;;
+		prebuilt) option[prebuilt]=$(find_file "$value" "$folder") ;;
 		cases)
 			path=$(find_file "$value" "$folder")
 			read_cases "$path"
@@ -123,4 +124,8 @@ settle_options() {
 	settle_option end poweroff 'poweroff|reboot|halt' 'poweroff, reboot or halt'
 	settle_option print '' '|kdir|source|cross' 'kdir, source or cross'
 	settle_option machine virt 'virt|raspi3b' 'virt or raspi3b'
+	if [[ -v option[monitor] ]]; then
+		[[ ${option[machine]} == virt ]] || die "--monitor needs --machine virt"
+		extra_modules+=(virtio-gpu)
+	fi
 }

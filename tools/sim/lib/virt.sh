@@ -32,5 +32,10 @@ connect_virt() {
 		-chardev "$1,id=console" -device 'virtconsole,chardev=console'
 		-chardev 'file,path=out.tar,id=out' -device 'virtserialport,chardev=out,nr=1'
 	)
+	# Devices are numbered from the last, and the guest expects its ports on the first.
+	if [[ -v option[monitor] ]]; then
+		devices=(-global virtio-mmio.force-legacy=false
+			-device 'virtio-gpu-device,xres=640,yres=480' "${devices[@]}")
+	fi
 	kernel_words=(console=ttyAMA0 "${kernel_words[@]}")
 }
