@@ -9,7 +9,7 @@ CFLAGS ?= -O2 -g
 LIBRARIES := libgpiod libdrm libpng libjpeg libexif zlib
 PACKAGES := pkgconf libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev zlib1g-dev
 
-ifneq ($(filter-out clean uninstall,$(or $(MAKECMDGOALS),all)),)
+ifneq ($(filter-out clean uninstall packages,$(or $(MAKECMDGOALS),all)),)
 ifneq ($(shell $(PKG_CONFIG) --exists $(LIBRARIES) 2>/dev/null && echo found),found)
 $(error The parlcd command needs libraries: sudo apt install $(PACKAGES))
 endif
@@ -43,10 +43,13 @@ install: $(O)/parlcd
 uninstall:
 	rm -f '$(PROGRAM)' '$(MANUAL)' '$(COMPLETION)'
 
+packages:
+	@echo $(PACKAGES)
+
 clean:
 	rm -f $(O)/parlcd $(O)/*.o $(O)/*.d
 
 -include $(OBJECTS:.o=.d)
 
-.PHONY: all install uninstall clean
+.PHONY: all install uninstall packages clean
 .DELETE_ON_ERROR:
