@@ -1,0 +1,72 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# In the guest: Xorg, sway (wlroots) and logind leave the panel alone until they are asked not to.
+
+# shellcheck source=tools/testing/selftests/lib/udev.sh
+. /udev-lib.sh
+
+# The panel is card0, which is the harder case.
+PANEL=/dev/dri/card0
+MONITOR=/dev/dri/card1
+
+await() {
+	for _ in $(seq 120); do
+		"$@" >/dev/null 2>&1 && return
+		sleep 1
+	done
+	echo "# gave up waiting for: $*"
+}
+
+# Prints the cards that a process has open, and ends it.
+cards_of() {
+	for link in "/proc/$1"/fd/*; do
+		readlink "$link"
+	done | grep ^/dev/dri/card | sort -u | xargs
+	kill "$1"
+	wait "$1"
+}
+
+cards_of_xorg() {
+	/usr/lib/xorg/Xorg -logfile "/out/xorg-$1.log" -displayfd 3 vt2 \
+		3>"/tmp/ready-$1" 2>/dev/null &
+	await test -s "/tmp/ready-$1"
+	cards_of $!
+}
+
+cards_of_sway() {
+	echo "exec touch /tmp/sway-$1" >/tmp/config
+	XDG_RUNTIME_DIR=/run WLR_RENDERER=pixman WLR_LIBINPUT_NO_DEVICES=1 LIBSEAT_BACKEND=seatd \
+		/usr/bin/sway --debug --config /tmp/config >"/out/sway-$1.log" 2>&1 &
+	await test -e "/tmp/sway-$1"
+	cards_of $!
+}
+
+start_logind() {
+	echo 'messagebus:x:100:100::/:/bin/false' >>/etc/passwd
+	tr -d - </proc/sys/kernel/random/uuid >/etc/machine-id
+	mkdir -p /run/dbus /run/systemd/system /etc/udev/rules.d
+	mount -t cgroup2 cgroup /sys/fs/cgroup
+	/usr/bin/dbus-daemon --system --fork 2>/out/dbus.log
+	/usr/lib/systemd/systemd-logind 2>/out/logind.log &
+	await test -e /run/systemd/seats/seat0
+}
+
+modprobe virtio-gpu
+start_udev
+start_logind
+/usr/sbin/seatd 2>/out/seatd.log &
+mkdir -p /var/lib/xkb
+
+is "the panel is the first card" "$(realpath /dev/parlcd/ks0108/card)" $PANEL
+is "logind makes no seat for it" "$(/usr/bin/loginctl --no-legend list-seats | xargs)" seat0
+is "Xorg takes only the monitor" "$(cards_of_xorg alone)" $MONITOR
+is "sway takes only the monitor" "$(cards_of_sway alone)" $MONITOR
+
+succeeds "loginctl attaches the panel" \
+	/usr/bin/loginctl attach seat0 "/sys$(udevadm info --query path /dev/parlcd/ks0108/card)"
+udevadm control --reload
+replay_events change
+is "then Xorg takes both" "$(cards_of_xorg asked)" "$PANEL $MONITOR"
+is "and so does sway" "$(cards_of_sway asked)" "$PANEL $MONITOR"
+
+finish
