@@ -1,0 +1,96 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2034,SC2154
+# For tests of programs that draw on a graphic display: running them, and judging the glass.
+
+# shellcheck source=tools/testing/selftests/lib/tool.sh
+. /tool.sh
+# shellcheck source=tools/testing/selftests/lib/dots.sh
+. /dots.sh
+
+# In guest time. Only a test that fails waits this long.
+PATIENCE_S=30
+
+# eventually COMMAND..
+eventually() {
+	# After one failure, more are likely.
+	for _ in $(seq $((tap_failed ? 8 : PATIENCE_S * 4))); do
+		! "$@" || return 0
+		sleep 0.25
+	done
+	return 1
+}
+
+# counter NAME: the driver's.
+counter() {
+	cat "/sys/kernel/debug/parlcd/${display##*/}/$1"
+}
+
+glass_matches() {
+	cmp -s "$lcd/glass" "$1"
+}
+
+# shows NAME FILE.pbm: the picture comes, and stays. A failure leaves both pictures in /out.
+shows() {
+	eventually glass_matches "$2"
+	glass_is "$1" "$2"
+	glass_matches "$2" && return
+	cp "$lcd/glass" "/out/$tap_count-got.pbm"
+	cp "$2" "/out/$tap_count-wanted.pbm"
+}
+
+# expect FILE.pbm: what the glass should show for the upright dots on standard input.
+expect() {
+	turn "$rotation" | to_pbm >"$1"
+}
+
+print_screen() {
+	printf '\033[?25l\033[2J\033[H%s' "$1" >/dev/tty1
+}
+
+# use_display CASE WIDTH HEIGHT [ROTATION]: as fb0 and card0, of that size to its clients.
+use_display() {
+	[ -z "${case_in_use-}" ] || stop "$case_in_use"
+	case_in_use=$1 width=$2 height=$3 rotation=${4:-0}
+	start "$1"
+	connector=$(basename /sys/class/drm/card0-*)
+	connector=${connector#card0-}
+
+	for text in later console; do
+		print_screen $text
+		settle
+		cp "$lcd/glass" $text.pbm
+	done
+	! cmp -s later.pbm console.pbm || is "$1 has a console" no yes
+}
+
+# launch COMMAND..: in the background, with a standard input that stays open and silent.
+launch() {
+	rm -f keys
+	mkfifo keys
+	"$@" <>keys >>/out/clients.log 2>&1 &
+	client=$!
+}
+
+# The console's text is back unasked, and new text shows too.
+console_returns() {
+	shows "$1: the console returns" console.pbm
+	print_screen later
+	shows "$1: and works" later.pbm
+	print_screen console
+}
+
+# The busy share of the CPU, in percent, while a command runs.
+cpu_percent() {
+	{
+		head -n 1 /proc/stat
+		"$@" >&2
+		head -n 1 /proc/stat
+	} | awk '{ busy = $2 + $3 + $4 + $7 + $8 - busy; idle = $5 + $6 - idle }
+		END { print int(100 * busy / (busy + idle)) }'
+}
+
+# between NAME VALUE LEAST MOST
+between() {
+	echo "# $1: $2"
+	is "$1" "$(($2 >= $3 && $2 <= $4))" 1
+}
