@@ -13,6 +13,12 @@ $(O)/%.o: %.c programs.mk
 $(O)/%.test: $(O)/%.o $(LIBRARY)
 	$(CC) $(CFLAGS) -static -o $@ $^ -lm
 
+# What a shell test's NAME.programs lists, built as a user would. LIBDRM holds Debian's packages.
+$(O)/programs/%: ../../../%.c programs.mk
+	@mkdir -p $(@D)
+	$(CC) -O2 -Wall -Wextra -Werror -o $@ $< -isystem $(LIBDRM)/usr/include \
+		-isystem $(LIBDRM)/usr/include/libdrm -L $(LIBDRM)/usr/lib/$(CROSS_COMPILE:-=) -ldrm
+
 -include $(wildcard $(O)/*.d $(O)/*/*.d)
 
 .SECONDARY:
