@@ -8,7 +8,7 @@
  *   data         -X==================================X--
  *                              _________________
  *   strobe       _____________|                 |_______
- *                             ^ the chip is ready   ^ latched
+ *                                               ^ latched, once the chip is ready
  *
  * The lines are set while the chip is still busy with the byte before, so the
  * GPIO calls hide inside that wait. Each time is a minimum: being preempted
@@ -23,6 +23,12 @@
 
 /* A 74LVC4245 class transceiver turns round in about 10 ns; this leaves a margin. */
 #define TRANSCEIVER_TURN_NS	50
+
+/*
+ * Busy times run from latch to latch, so a strobe may start a little early. This is
+ * less than any default busy time's margin, in case a chip minds the first edge.
+ */
+#define STROBE_LEAD_NS		750
 
 /* Returns the select and strobe lines that reach @chips. */
 static unsigned long lines_for(const struct parlcd_bus *bus, unsigned long chips)
@@ -106,6 +112,8 @@ void parlcd_cycle_write(struct parlcd_bus *bus, unsigned long chips, bool rs, u8
 {
 	const struct parlcd_bus_timing *t = &bus->timing;
 	unsigned long lines = lines_for(bus, chips) | (rs ? BIT(LINE_RS) : 0) | value;
+	u64 ready_at = parlcd_cycle_ready_at(bus, chips);
+	u64 lead_at = ready_at - min_t(u64, ready_at, STROBE_LEAD_NS);
 	u64 set_at, started_at;
 
 	cond_resched();
@@ -117,9 +125,8 @@ void parlcd_cycle_write(struct parlcd_bus *bus, unsigned long chips, bool rs, u8
 	parlcd_lines_set(bus, ADDRESS_LINES | DATA_LINES, lines);
 	set_at = parlcd_lines_settle(bus);
 
-	started_at = start_strobe(bus, lines, max(set_at + t->address_setup,
-						  parlcd_cycle_ready_at(bus, chips)));
-	parlcd_wait_until(max(started_at + t->strobe_active, set_at + t->data_setup));
+	started_at = start_strobe(bus, lines, max(set_at + t->address_setup, lead_at));
+	parlcd_wait_until(max3(started_at + t->strobe_active, set_at + t->data_setup, ready_at));
 	end_strobe(bus);
 	bus->writes++;
 }

@@ -77,7 +77,7 @@ static int get_supply(struct parlcd_bus *bus)
 				     "power-supply cannot be had; allowed: a regulator's phandle\n");
 
 	bus->supply = supply;
-	return 0;
+	return devm_add_action_or_reset(bus->dev, parlcd_supply_off, bus);
 }
 
 static void remove_counters(void *dir)

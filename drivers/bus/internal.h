@@ -36,7 +36,7 @@ struct parlcd_bus {
 	struct gpio_desc *line[LINE_COUNT];
 	unsigned long wired;		/* the lines that have a GPIO */
 	unsigned long active;		/* as last driven */
-	bool line_can_sleep;		/* the strobe is on an expander */
+	unsigned long sleeping;		/* the lines that are on an expander */
 	bool data_is_input;
 	bool readable;
 
@@ -79,11 +79,19 @@ void parlcd_lines_release_data(struct parlcd_bus *bus);
 u8 parlcd_lines_sample(struct parlcd_bus *bus);
 void parlcd_wait_until(u64 moment);
 
+/* power.c */
+void parlcd_supply_off(void *data);
+
 /* cycle.c */
 u64 parlcd_cycle_ready_at(const struct parlcd_bus *bus, unsigned long chips);
 u8 parlcd_cycle_read(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 not_before);
 void parlcd_cycle_write(struct parlcd_bus *bus, unsigned long chips, bool rs, u8 value);
 void parlcd_cycle_park(struct parlcd_bus *bus);
+
+static inline bool parlcd_strobe_can_sleep(const struct parlcd_bus *bus)
+{
+	return bus->sleeping & BIT(LINE_STROBE);
+}
 
 static inline void parlcd_bus_fail(struct parlcd_bus *bus, int err)
 {

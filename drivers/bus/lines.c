@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/log2.h>
 #include <linux/math64.h>
 #include <linux/timekeeping.h>
 
@@ -14,26 +15,36 @@
 /* A sleep may last this fraction longer, so that timers can be merged. */
 #define SLEEP_SLACK_DIVISOR	16
 
-/* Changes the lines in @mask that differ from @active, in one access on an expander. */
-void parlcd_lines_set(struct parlcd_bus *bus, unsigned long mask, unsigned long active)
+static noinline void set_together(struct parlcd_bus *bus, unsigned long lines, unsigned long active)
 {
-	unsigned long changed = (bus->active ^ active) & mask & bus->wired;
 	struct gpio_desc *descs[LINE_COUNT];
 	unsigned long values = 0;
 	unsigned int count = 0;
 	unsigned int line;
 
-	if (!changed)
-		return;
-
-	for_each_set_bit(line, &changed, LINE_COUNT) {
+	for_each_set_bit(line, &lines, LINE_COUNT) {
 		values |= ((active >> line) & 1) << count;
 		descs[count++] = bus->line[line];
 	}
 
 	parlcd_bus_fail(bus, gpiod_set_array_value_cansleep(count, descs, NULL, &values));
-	bus->active ^= changed;
 	bus->line_changes += count;
+}
+
+/* Changes the lines in @mask that differ from @active, in one access on an expander. */
+void parlcd_lines_set(struct parlcd_bus *bus, unsigned long mask, unsigned long active)
+{
+	unsigned long changed = (bus->active ^ active) & mask & bus->wired;
+
+	bus->active ^= changed;
+
+	/* A strobe's edges are what no busy time hides, so they take gpiolib's shortest way. */
+	if (is_power_of_2(changed) && !(changed & bus->sleeping)) {
+		gpiod_set_value(bus->line[__ffs(changed)], !!(active & changed));
+		bus->line_changes++;
+	} else if (changed) {
+		set_together(bus, changed, active);
+	}
 }
 
 /* Reads a line for the sake of the access, which fails if the chip has stopped answering. */
@@ -55,8 +66,8 @@ void parlcd_lines_check(struct parlcd_bus *bus)
  */
 u64 parlcd_lines_settle(struct parlcd_bus *bus)
 {
-	if (!bus->line_can_sleep)
-		parlcd_lines_check(bus);
+	if (!parlcd_strobe_can_sleep(bus))
+		gpiod_get_raw_value(bus->line[LINE_STROBE]);
 
 	return ktime_get_ns() + bus->clock_tick;
 }

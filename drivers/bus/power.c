@@ -45,6 +45,15 @@ void parlcd_bus_power_on(struct parlcd_bus *bus)
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_power_on);
 
+/* A supply behind a dead bus stays on, and is tried again at the next call or at unbind. */
+void parlcd_supply_off(void *data)
+{
+	struct parlcd_bus *bus = data;
+
+	if (bus->powered && !regulator_disable(bus->supply))
+		bus->powered = false;
+}
+
 /**
  * parlcd_bus_power_off() - let the last command finish, and switch the supply off
  * @bus: the bus, after parlcd_bus_finish()
@@ -61,7 +70,6 @@ void parlcd_bus_power_off(struct parlcd_bus *bus)
 	parlcd_lines_settle(bus);
 	bus->err = 0;
 
-	if (bus->powered && !regulator_disable(bus->supply))
-		bus->powered = false;
+	parlcd_supply_off(bus);
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_power_off);

@@ -203,7 +203,7 @@ int parlcd_bus_finish(struct parlcd_bus *bus)
 	parlcd_cycle_park(bus);
 
 	/* Many kernels and expander drivers do not report a failed write. */
-	if (bus->line_can_sleep)
+	if (parlcd_strobe_can_sleep(bus))
 		parlcd_lines_check(bus);
 
 	err = bus->err;

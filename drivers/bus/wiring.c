@@ -106,6 +106,8 @@ static int get_lines(struct parlcd_bus *bus, const struct line_group *group, int
 			return err;
 
 		bus->wired |= BIT(group->first + index);
+		if (gpiod_cansleep(bus->line[group->first + index]))
+			bus->sleeping |= BIT(group->first + index);
 	}
 
 	return count;
@@ -226,7 +228,18 @@ static int get_strobes(struct parlcd_bus *bus)
 				     "%s is missing; allowed: 1 line, with parlcd,readable\n",
 				     read->property);
 
-	return get_lines(bus, write, strobes, strobes);
+	ret = get_lines(bus, write, strobes, strobes);
+	if (ret < 0)
+		return ret;
+
+	/* Timing and fault detection both rest on reading this line back. */
+	ret = gpiod_get_value_cansleep(bus->line[LINE_STROBE]);
+	if (ret < 0)
+		return dev_err_probe(bus->dev, ret,
+				     "%s cannot be read back; allowed: a line whose level can be read\n",
+				     write->property);
+
+	return 0;
 }
 
 int parlcd_wiring_get(struct parlcd_bus *bus)
@@ -245,9 +258,6 @@ int parlcd_wiring_get(struct parlcd_bus *bus)
 		ret = get_data_lines(bus);
 	if (ret >= 0 && bus->spec->reset_pulse_us)
 		ret = get_lines(bus, &reset_lines, 0, 1);
-	if (ret < 0)
-		return ret;
 
-	bus->line_can_sleep = gpiod_cansleep(bus->line[LINE_STROBE]);
-	return 0;
+	return min(ret, 0);
 }

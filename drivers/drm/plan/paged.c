@@ -21,6 +21,8 @@
 #define COLUMNS		PARLCD_TILE_DOTS
 #define PAGES		(PARLCD_TILE_DOTS / 8)
 #define TILE_BYTES	(PAGES * COLUMNS)
+/* Pricing a draft takes about as long as this many writes, so it cannot pay to look for fewer. */
+#define WALK_WRITES	16
 
 /* How far one chip has got. A place is page * COLUMNS + column. */
 struct lane {
@@ -267,11 +269,35 @@ static unsigned int walk_draft(struct parlcd_planner *planner, const struct draf
 	return walk(planner, &pattern, draft->start, planning);
 }
 
+/* Chips of one width stay in step through a rewrite, which can then be counted with no walk. */
+static unsigned int rewrite_cost(const struct parlcd_planner *planner)
+{
+	const struct parlcd_layout *layout = planner->layout;
+	const u8 *byte, *other;
+	unsigned int writes;
+
+	writes = layout->chips * TILE_BYTES + 2 * PAGES * (layout->gang ? 1 : layout->chips);
+	for (byte = planner->next_ram + TILE_BYTES;
+	     layout->gang && byte < planner->next_ram + ram_size(layout); byte++) {
+		other = byte;
+		do
+			other -= TILE_BYTES;
+		while (*other != *byte && other >= planner->next_ram + TILE_BYTES);
+		writes -= *other == *byte;
+	}
+
+	return writes;
+}
+
 static void consider(struct parlcd_planner *planner, struct draft *best, int start, bool rewrite)
 {
 	struct draft draft = { .start = start, .rewrite = rewrite };
 
-	draft.writes = walk_draft(planner, &draft, false);
+	if (rewrite && planner->layout->width % COLUMNS == 0)
+		draft.writes = rewrite_cost(planner);
+	else
+		draft.writes = walk_draft(planner, &draft, false);
+
 	if (draft.writes < best->writes)
 		*best = draft;
 }
@@ -279,10 +305,12 @@ static void consider(struct parlcd_planner *planner, struct draft *best, int sta
 static struct draft choose(struct parlcd_planner *planner, const u8 *bitmap, int shift)
 {
 	int moved = (unsigned int)(planner->start + shift) % PARLCD_TILE_DOTS;
+	unsigned int size = ram_size(planner->layout);
 	struct draft best = { .writes = ~0U };
 
 	pack(planner, bitmap, planner->start);
-	consider(planner, &best, planner->start, false);
+	if (parlcd_count_differences(planner->ram, planner->next_ram, size) + WALK_WRITES < size)
+		consider(planner, &best, planner->start, false);
 
 	/* Chips that skip different bytes fall out of step, and then share fewer writes. */
 	if (best.writes > PAGES * tile_columns(planner->layout, 0))

@@ -61,16 +61,6 @@ unsigned int parlcd_planner_places(const struct parlcd_planner *planner)
 	return planner->ops->places(planner->layout);
 }
 
-static unsigned int count_differences(const u8 *a, const u8 *b, unsigned int length)
-{
-	unsigned int count = 0;
-
-	while (length--)
-		count += a[length] != b[length];
-
-	return count;
-}
-
 /*
  * Guesses how many rows the picture has moved up; down is negative. Each changed
  * row votes, with the bytes it would cost, for every distance at which the old
@@ -87,7 +77,8 @@ static int find_shift(struct parlcd_planner *planner, const u8 *bitmap)
 
 	for (y = 0; y < height; y++) {
 		const u8 *row = bitmap + y * stride;
-		unsigned int changed = count_differences(row, planner->shown + y * stride, stride);
+		const u8 *shown = planner->shown + y * stride;
+		unsigned int changed = parlcd_count_differences(row, shown, stride);
 
 		for (from = 0; changed && from < height; from++) {
 			const u8 *old = planner->shown + from * stride;

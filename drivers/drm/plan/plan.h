@@ -63,6 +63,16 @@ static inline size_t parlcd_bitmap_size(const struct parlcd_layout *layout)
 	return (size_t)parlcd_bitmap_stride(layout) * layout->height;
 }
 
+static inline unsigned int parlcd_count_differences(const u8 *a, const u8 *b, unsigned int length)
+{
+	unsigned int count = 0;
+
+	while (length--)
+		count += a[length] != b[length];
+
+	return count;
+}
+
 static inline void parlcd_plan_add(struct parlcd_planner *planner, struct parlcd_step step)
 {
 	planner->steps[planner->step_count++] = step;
