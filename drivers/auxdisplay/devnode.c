@@ -19,9 +19,11 @@
 #include <linux/major.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/pagemap.h>
 #include <linux/reboot.h>
 #include <linux/sched/signal.h>
 #include <linux/sizes.h>
+#include <linux/uaccess.h>
 
 #include <compat.h>
 
@@ -72,15 +74,24 @@ static int guarded_open(struct inode *inode, struct file *file)
 	return err;
 }
 
-static ssize_t write_piece(struct file *file, const char __user *text, size_t size, loff_t *pos)
+static ssize_t write_piece(struct file *file, const char __user *text, size_t size)
 {
 	ssize_t ret = -ENODEV;
+	loff_t taken = 0;
+
+	/* A page may take for ever to come, and must not keep unbind or reboot from the lock. */
+	if (size && fault_in_readable(text, size) == size)
+		return -EFAULT;
 
 	if (mutex_lock_killable(&file_lock))
 		return -EINTR;
 
 	if (is_usable) {
-		ret = charlcd_fops->write(file, text, size, pos);
+		pagefault_disable();
+		/* At a missing page it returns no count, but it has moved the position. */
+		charlcd_fops->write(file, text, size, &taken);
+		pagefault_enable();
+		ret = taken;
 		display_changed(display);
 	}
 
@@ -90,18 +101,19 @@ static ssize_t write_piece(struct file *file, const char __user *text, size_t si
 
 static ssize_t guarded_write(struct file *file, const char __user *text, size_t size, loff_t *pos)
 {
-	size_t done = 0;
+	ssize_t done = 0;
 
 	do {
 		size_t piece = min_t(size_t, size - done, PIECE_BYTES);
-		ssize_t ret = write_piece(file, text + done, piece, pos);
+		ssize_t ret = write_piece(file, text + done, piece);
 
-		if (ret <= 0)
+		if (ret < 0)
 			return done ?: ret;
 		done += ret;
+		*pos += ret;
 	} while (done < size && !signal_pending(current));
 
-	return done;
+	return done || !size ? done : -ERESTARTSYS;
 }
 
 /* charlcd's release does not need a display. */
