@@ -17,7 +17,6 @@
 #include "plan/plan.h"
 
 #define WHITE		255
-#define MID_GREY	128
 #define DITHER_SIZE	8
 
 /* The part of the glass to convert, and where its pixels are. */
@@ -49,28 +48,13 @@ static u8 cut_at(const struct parlcd_look *look, unsigned int x, unsigned int y)
 
 	/* Spread the ranks evenly, then bend them so that their middle is the threshold. */
 	level = 4 * dither_rank(x, y) + 2;
-	if (level < MID_GREY)
-		level = level * threshold / MID_GREY;
+	if (level < PARLCD_MID_GREY)
+		level = level * threshold / PARLCD_MID_GREY;
 	else
-		level = threshold + (level - MID_GREY) * (WHITE + 1 - threshold) / MID_GREY;
+		level = threshold +
+			(level - PARLCD_MID_GREY) * (WHITE + 1 - threshold) / PARLCD_MID_GREY;
 
 	return clamp_t(unsigned int, level, 1, WHITE);
-}
-
-/* Whether a colour, of which only the bits in @precision count, is text on a default console. */
-static bool is_text_colour(u32 rgb, u32 precision)
-{
-	static const u32 palette[] = {
-		0xaaaaaa, 0xaa0000, 0x00aa00, 0xaa5500, 0x0000aa, 0xaa00aa, 0x00aaaa, 0x555555,
-		0xff5555, 0x55ff55, 0xffff55, 0x5555ff, 0xff55ff, 0x55ffff,
-	};
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(palette); i++)
-		if (!((rgb ^ palette[i]) & precision))
-			return true;
-
-	return false;
 }
 
 static __always_inline u32 load(const u8 *pixel, bool is_565)
@@ -88,7 +72,7 @@ static __always_inline u32 load(const u8 *pixel, bool is_565)
 	return le32_to_cpu(wide);
 }
 
-static __always_inline u8 brightness(u32 pixel, bool is_565, bool is_console)
+static __always_inline u8 brightness(u32 pixel, bool is_565)
 {
 	u32 rgb = pixel;
 
@@ -97,16 +81,11 @@ static __always_inline u8 brightness(u32 pixel, bool is_565, bool is_console)
 		rgb |= (rgb & 0xe000e0) >> 5 | (rgb & 0x00c000) >> 6;
 	}
 
-	/* Most of the console's colours are below mid grey, and would vanish. */
-	if (is_console && rgb && is_text_colour(rgb, is_565 ? 0xf8fcf8 : 0xffffff))
-		return WHITE;
-
-	/* ITU-R BT.601 luma. The weights add up to 256, so a grey keeps its value. */
-	return (77 * (u8)(rgb >> 16) + 150 * (u8)(rgb >> 8) + 29 * (u8)rgb) >> 8;
+	return parlcd_luma(rgb >> 16, rgb >> 8, rgb);
 }
 
 static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct walk *walk,
-					const u8 *cuts, u8 invert, bool is_565, bool is_console)
+					const u8 *cuts, u8 invert, bool is_565)
 {
 	unsigned int x = walk->glass.x1;
 	u32 previous = 0;
@@ -122,7 +101,7 @@ static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct w
 			u32 value = load(pixel, is_565);
 
 			if (value != previous)
-				level = brightness(value, is_565, is_console);
+				level = brightness(value, is_565);
 			previous = value;
 			dots = dots << 1 | (level < cuts[dot]);
 		}
@@ -193,8 +172,8 @@ void parlcd_convert(u8 *bitmap, const struct parlcd_layout *layout,
 
 		/* Two calls, so that each format gets a loop of its own. */
 		if (source->format == DRM_FORMAT_RGB565)
-			convert_row(row, pixel, &walk, row_cuts, invert, true, source->is_console);
+			convert_row(row, pixel, &walk, row_cuts, invert, true);
 		else
-			convert_row(row, pixel, &walk, row_cuts, invert, false, source->is_console);
+			convert_row(row, pixel, &walk, row_cuts, invert, false);
 	}
 }

@@ -4,6 +4,8 @@
 
 #include <linux/types.h>
 
+#define PARLCD_MID_GREY	128
+
 struct drm_rect;
 struct parlcd_layout;
 
@@ -20,8 +22,13 @@ struct parlcd_source {
 	unsigned int pitch;
 	u32 format;		/* XRGB8888 or RGB565 */
 	u32 rotation;		/* degrees that it turns clockwise to lie on the glass */
-	bool is_console;
 };
+
+/* ITU-R BT.601. The weights add up to 256, so a grey keeps its value. */
+static inline u8 parlcd_luma(u8 red, u8 green, u8 blue)
+{
+	return (77 * red + 150 * green + 29 * blue) >> 8;
+}
 
 void parlcd_convert(u8 *bitmap, const struct parlcd_layout *layout,
 		    const struct parlcd_source *source, const struct parlcd_look *look,

@@ -11,7 +11,7 @@
 
 #include "panel.h"
 
-/* fbcon assumes room for a character, and its fonts reach 8x16. */
+/* fbcon assumes room for a character of its default fonts, which reach 8x16. */
 #define MIN_DOTS		16
 /* The least RAM that such modules are known to have. */
 #define DEFAULT_RAM_BYTES	SZ_4K

@@ -12,6 +12,7 @@
 #define PARLCD_COMPAT_DRM
 #include <compat.h>
 
+#include "console.h"
 #include "convert.h"
 #include "flush.h"
 #include "panel.h"
@@ -28,11 +29,12 @@ struct parlcd_display {
 
 	/* Under the flush's drawing lock. */
 	struct parlcd_look look;
-	bool look_changed;
+	bool all_damaged;
 
 	struct parlcd_panel panel;
 	struct parlcd_flush flush;
 	struct parlcd_fbdev_hook fbdev_hook;
+	struct parlcd_console console;
 };
 
 static inline struct parlcd_display *to_parlcd_display(struct drm_device *drm)
@@ -49,7 +51,9 @@ int parlcd_plane_redraw(struct parlcd_display *display);
 
 /* fbdev.c */
 void parlcd_fbdev_setup(struct parlcd_display *display);
-bool parlcd_fbdev_is_console(const struct drm_framebuffer *fb);
+
+/* lifetime.c */
+int parlcd_lifetime_init(struct drm_device *drm);
 
 /* sysfs.c */
 int parlcd_look_probe(struct parlcd_look *look, struct device *dev);

@@ -7,7 +7,6 @@
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_gem_shmem_helper.h>
-#include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper.h>
 
 #include "display.h"
@@ -23,18 +22,6 @@ static const struct drm_driver parlcd_drm_driver = {
 	.desc = "Parallel LCD modules on GPIO lines",
 	.major = 1,
 };
-
-static void unpin_module(struct drm_device *drm, void *unused)
-{
-	module_put(THIS_MODULE);
-}
-
-/* The last close of /dev/fb* lets go of this module first, and of the DRM device after. */
-static int pin_module(struct drm_device *drm)
-{
-	__module_get(THIS_MODULE);
-	return drmm_add_action_or_reset(drm, unpin_module, NULL);
-}
 
 static void switch_off(struct parlcd_display *display)
 {
@@ -62,7 +49,7 @@ int parlcd_drm_probe(struct platform_device *pdev)
 		return PTR_ERR(display);
 	platform_set_drvdata(pdev, display);
 
-	err = pin_module(&display->drm) ?:
+	err = parlcd_lifetime_init(&display->drm) ?:
 	      parlcd_look_probe(&display->look, dev) ?:
 	      parlcd_panel_probe(&display->panel, dev) ?:
 	      parlcd_flush_init(&display->flush, &display->panel, &display->drm) ?:

@@ -38,7 +38,7 @@ void parlcd_fbdev_setup(struct parlcd_display *display)
 	parlcd_fbdev_emulation_setup(&display->drm);
 
 	helper = display->drm.fb_helper;
-	if (!helper || !helper->fb)
+	if (!helper || !helper->fb || !parlcd_fb_helper_info(helper))
 		return;
 
 	display->fbdev_hook = (struct parlcd_fbdev_hook) {
@@ -49,27 +49,16 @@ void parlcd_fbdev_setup(struct parlcd_display *display)
 	};
 	parlcd_fbdev_hook_arm(&display->fbdev_hook, helper);
 	parlcd_fbdev_guard_pages(&display->fbdev_hook, helper);
+	parlcd_console_attach(&display->console, parlcd_fb_helper_info(helper));
 
 	/* Without a console nobody would set the mode, and a write to the device show nothing. */
 	drm_client_modeset_commit(&helper->client);
-}
-
-bool parlcd_fbdev_is_console(const struct drm_framebuffer *fb)
-{
-	const struct drm_fb_helper *helper = fb->dev->fb_helper;
-
-	return helper && helper->fb == fb && READ_ONCE(parlcd_fb_helper_info(helper)->fbcon_par);
 }
 
 #else
 
 void parlcd_fbdev_setup(struct parlcd_display *display)
 {
-}
-
-bool parlcd_fbdev_is_console(const struct drm_framebuffer *fb)
-{
-	return false;
 }
 
 #endif

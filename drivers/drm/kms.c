@@ -181,6 +181,17 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
+/* A blocking commit must outlast an event that is held back, or the next would find it busy. */
+static void commit_tail(struct drm_atomic_state *state)
+{
+	drm_atomic_helper_commit_tail(state);
+	drm_atomic_helper_wait_for_flip_done(state->dev, state);
+}
+
+static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
+	.atomic_commit_tail = commit_tail,
+};
+
 int parlcd_kms_init(struct parlcd_display *display)
 {
 	struct drm_mode_config *config = &display->drm.mode_config;
@@ -196,6 +207,7 @@ int parlcd_kms_init(struct parlcd_display *display)
 	config->max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 	config->preferred_depth = 24;
 	config->funcs = &mode_config_funcs;
+	config->helper_private = &mode_config_helper_funcs;
 
 	err = parlcd_plane_init(display) ?: crtc_init(display) ?: encoder_init(display) ?:
 	      connector_init(display);

@@ -13,6 +13,8 @@
 #define SLICE_NS		(2 * NSEC_PER_MSEC)
 /* Below this, a slice would be mostly its own address. */
 #define MIN_SLICE_WRITES	8U
+/* A slice that the end of RAM cut this short is still worth timing. */
+#define MIN_TIMED_BYTES		16U
 
 static const struct parlcd_controller *controller_of(struct parlcd_panel *panel)
 {
@@ -140,14 +142,16 @@ int parlcd_panel_refresh(struct parlcd_panel *panel)
 	unsigned int writes = max_t(u32, SLICE_NS / panel->write_ns, MIN_SLICE_WRITES);
 	unsigned int places = parlcd_plan_refresh(&panel->planner, writes);
 	u64 began = ktime_get_ns();
+	u32 write_ns = panel->write_ns;
 	unsigned int bytes;
+	int err;
 
 	resync(panel);
 	bytes = run_plan(panel);
 
 	/* Expanders and stretched timings make a byte take many times its busy period. */
-	if (bytes >= writes / 2)
-		panel->write_ns = clamp_t(u64, div_u64(ktime_get_ns() - began, bytes), 1, SLICE_NS);
+	if (bytes >= min(writes / 2, MIN_TIMED_BYTES))
+		write_ns = clamp_t(u64, div_u64(ktime_get_ns() - began, bytes), 1, SLICE_NS);
 
 	panel->refreshed += places;
 	if (panel->refreshed >= parlcd_planner_places(&panel->planner)) {
@@ -155,7 +159,13 @@ int parlcd_panel_refresh(struct parlcd_panel *panel)
 		refresh_registers(panel);
 	}
 
-	return finish(panel) ?: places;
+	/* After a failure the writes took no time, and say nothing of the pace. */
+	err = finish(panel);
+	if (err)
+		return err;
+
+	panel->write_ns = write_ns;
+	return places;
 }
 
 static int power_off(struct parlcd_panel *panel)

@@ -28,12 +28,18 @@ static int plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_crtc_state *crtc_state = NULL;
+	int err;
 
 	if (new->crtc)
 		crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
 
-	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
-						   DRM_PLANE_NO_SCALING, false, false);
+	err = drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
+						  DRM_PLANE_NO_SCALING, false, false);
+	if (err)
+		return err;
+
+	/* The helper lets a plane pass that lies wholly off the screen. */
+	return new->fb && !new->visible ? -EINVAL : 0;
 }
 
 static void convert_damage(struct parlcd_display *display, struct drm_plane_state *old,
@@ -50,31 +56,46 @@ static void convert_damage(struct parlcd_display *display, struct drm_plane_stat
 		.pitch = fb->pitches[0],
 		.format = fb->format->format,
 		.rotation = display->rotation,
-		.is_console = parlcd_fbdev_is_console(fb),
 	};
-	struct drm_atomic_helper_damage_iter iter;
+	int budget = drm_rect_width(&screen) * drm_rect_height(&screen);
 	u8 *bitmap = parlcd_flush_begin_drawing(&display->flush);
+	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect damage;
 
-	if (display->look_changed) {
-		parlcd_convert(bitmap, layout, &source, &display->look, &screen);
-		display->look_changed = false;
-	} else {
-		drm_atomic_helper_damage_iter_init(&iter, old, new);
-		drm_atomic_for_each_plane_damage(&iter, &damage) {
-			/* A fractional pan makes the damage a pixel larger than the screen. */
-			drm_rect_translate(&damage, -left, -top);
-			if (drm_rect_intersect(&damage, &screen))
-				parlcd_convert(bitmap, layout, &source, &display->look, &damage);
-		}
+	drm_atomic_helper_damage_iter_init(&iter, old, new);
+	while (!display->all_damaged && drm_atomic_helper_damage_iter_next(&iter, &damage)) {
+		/* A fractional pan makes the damage a pixel larger than the screen. */
+		drm_rect_translate(&damage, -left, -top);
+		if (!drm_rect_intersect(&damage, &screen))
+			continue;
+
+		/* Clips may overlap, and there may be millions. */
+		budget -= drm_rect_width(&damage) * drm_rect_height(&damage);
+		if (budget < 0)
+			display->all_damaged = true;
+		else
+			parlcd_convert(bitmap, layout, &source, &display->look, &damage);
 	}
 
+	if (display->all_damaged)
+		parlcd_convert(bitmap, layout, &source, &display->look, &screen);
+	display->all_damaged = false;
+
+	parlcd_flush_end_drawing(&display->flush);
+}
+
+/* No later clip need cover what could not be read, so the next commit takes everything. */
+static void postpone_damage(struct parlcd_display *display)
+{
+	parlcd_flush_begin_drawing(&display->flush);
+	display->all_damaged = true;
 	parlcd_flush_end_drawing(&display->flush);
 }
 
 static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct parlcd_display *display = to_parlcd_display(plane->dev);
 	int idx;
 
 	/* Unblanking is a mode set, which damages everything. */
@@ -84,9 +105,12 @@ static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state
 	if (!drm_dev_enter(plane->dev, &idx))
 		return;
 
-	if (!drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
-		convert_damage(to_parlcd_display(plane->dev),
-			       drm_atomic_get_old_plane_state(state, plane), new);
+	if (to_drm_shadow_plane_state(new)->data[0].is_iomem) {
+		dev_warn_once(plane->dev->dev, "cannot show a buffer in another device's memory\n");
+	} else if (drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
+		postpone_damage(display);
+	} else {
+		convert_damage(display, drm_atomic_get_old_plane_state(state, plane), new);
 		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 	}
 

@@ -7,8 +7,7 @@
 
 #include "display.h"
 
-#define DEFAULT_THRESHOLD	128
-#define MAX_THRESHOLD		255
+#define MAX_THRESHOLD	255
 
 struct look_attribute {
 	struct device_attribute attr;
@@ -21,7 +20,7 @@ int parlcd_look_probe(struct parlcd_look *look, struct device *dev)
 	bool invert = false, dither = false;
 	int err;
 
-	look->threshold = DEFAULT_THRESHOLD;
+	look->threshold = PARLCD_MID_GREY;
 	err = parlcd_optional_u32(dev, "parlcd,threshold", 0, MAX_THRESHOLD, &look->threshold) ?:
 	      parlcd_optional_flag(dev, "parlcd,invert", &invert) ?:
 	      parlcd_optional_flag(dev, "parlcd,dither", &dither);
@@ -51,7 +50,7 @@ static u32 look_change(struct parlcd_display *display, u32 *setting, u32 value)
 	parlcd_flush_begin_drawing(&display->flush);
 	old = *setting;
 	WRITE_ONCE(*setting, value);
-	display->look_changed = true;
+	display->all_damaged = true;
 	parlcd_flush_end_drawing(&display->flush);
 
 	return old;

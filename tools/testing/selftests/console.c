@@ -2,6 +2,7 @@
 /* The console's colours, fonts, cursor and rotation. */
 #include <sys/ioctl.h>
 
+#include <linux/fb.h>
 #include <linux/kd.h>
 
 #include "kselftest_harness.h"
@@ -58,9 +59,30 @@ TEST_F(console, text_is_not_dithered)
 	EXPECT_TRUE(shows_console(0));
 }
 
+TEST_F(console, text_shows_on_every_background)
+{
+	start("dithered");
+	for (int colour = 0; colour < 7; colour++)
+		console_print(tty, "\033[3%d;4%dmAb", colour + 1, colour);
+	console_print(tty, "\033[0m\r\n\033[7mreverse\033[0;33;47m on grey\033[K");
+
+	/* Only grey is a light background. */
+	console_render(tty, &d.picture, d.fb.width, d.fb.height);
+	picture_flip(&d.picture, 0, 8, d.fb.width, 8);
+	EXPECT_TRUE(display_shows(&d));
+}
+
+TEST_F(console, colours_from_before_the_driver)
+{
+	tty = console_open();
+	console_print(tty, "\033[34mblue \033[32mgreen");
+	display_start(&d, "dithered", NULL);
+	EXPECT_TRUE(shows_console(0));
+}
+
 TEST_F(console, pictures_beside_it_divide_at_mid_grey)
 {
-	static const uint32_t pixels[] = { 0x7f7f7f, 0x808080, 0x565656, 0x00a900, 0x00ff00 };
+	static const uint32_t pixels[] = { 0x7f7f7f, 0x808080, 0x555555, 0x00aa00, 0x00ff00 };
 
 	start("plain");
 	picture_fill(&d.picture, d.fb.width, d.fb.height, true);
@@ -139,6 +161,32 @@ TEST_F(console, smallest_glass)
 	start("smallest");
 	console_print(tty, "abcdefg");
 	EXPECT_TRUE(shows_console(0));
+}
+
+/* fbcon then keeps the terminal's old size, and draws it all. */
+TEST_F(console, arrives_with_a_font_taller_than_the_glass)
+{
+	static unsigned char glyphs[256][32] = { ['x'] = { 0xff } };
+	struct console_font_op font = { KD_FONT_OP_SET, 0, 8, 32, 256, *glyphs };
+	struct fb_con2fbmap map = { .console = 1 };
+	struct fbdev low;
+
+	start("high-and-low");
+	ASSERT_TRUE(rig_bind(&d.rig.lcd[1]));
+	fbdev_open(&low, &d.rig.lcd[1]);
+	ASSERT_EQ(0, ioctl(tty, KDFONTOP, &font));
+	map.framebuffer = low.index;
+	ASSERT_EQ(0, ioctl(low.fd, FBIOPUT_CON2FBMAP, &map));
+	console_print(tty, "\033[2Jxxx\r\nxxx\r\nxxx\033[K");
+
+	font = (struct console_font_op){ KD_FONT_OP_SET_DEFAULT };
+	ASSERT_EQ(0, ioctl(tty, KDFONTOP, &font));
+	console_print(tty, "\033[2J\033[Hfits");
+	console_render(tty, &d.picture, low.width, low.height);
+	EXPECT_TRUE(rig_shows(&d.rig.lcd[1], &d.picture));
+
+	map.framebuffer = d.fb.index;
+	EXPECT_EQ(0, ioctl(low.fd, FBIOPUT_CON2FBMAP, &map));
 }
 
 TEST_F(console, returns_after_a_drm_client)

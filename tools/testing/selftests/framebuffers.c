@@ -114,6 +114,36 @@ TEST_F(drm, odd_damage)
 	EXPECT_TRUE(display_shows(&d));
 }
 
+/* Converted one by one, these would keep the CPU until the kernel reports a lock-up. */
+TEST_F(drm, endless_damage)
+{
+	static struct drm_mode_rect clips[1 << 18];
+
+	for (size_t i = 0; i < ARRAY_SIZE(clips); i++)
+		clips[i] = (struct drm_mode_rect){ 0, 0, 128, 64 };
+
+	kms_show_random(&d.kms, &d.buffer, &d.picture);
+	picture_random(&d.picture, 128, 64);
+	kms_draw(&d.buffer, &d.picture);
+	ASSERT_EQ(0, kms_commit(&d.kms, &d.buffer, 0, 0, clips, ARRAY_SIZE(clips)));
+	EXPECT_TRUE(display_shows(&d));
+}
+
+TEST_F(drm, a_plane_off_the_screen_is_refused)
+{
+	struct drm_mode_set_plane plane = {
+		.plane_id = d.kms.plane, .crtc_id = d.kms.crtc, .crtc_x = 10000,
+		.crtc_w = 128, .crtc_h = 64, .src_w = 128 << FIXED, .src_h = 64 << FIXED,
+	};
+
+	kms_show_random(&d.kms, &d.buffer, &d.picture);
+	plane.fb_id = d.buffer.fb;
+	EXPECT_EQ(-1, ioctl(d.kms.fd, DRM_IOCTL_MODE_SETPLANE, &plane));
+	plane.crtc_x = 0;
+	EXPECT_EQ(0, ioctl(d.kms.fd, DRM_IOCTL_MODE_SETPLANE, &plane));
+	EXPECT_TRUE(display_shows(&d));
+}
+
 TEST_F(drm, what_cannot_be_shown_is_refused)
 {
 	struct drm_mode_modeinfo mode = d.kms.mode;

@@ -130,6 +130,24 @@ TEST(on_request_only)
 	EXPECT_EQ(0, display_stop(&d));
 }
 
+/* The refresh sizes its slices by timing them, and must find its way back from any size. */
+TEST(slices_follow_the_pace)
+{
+	long long slices;
+
+	display_start(&d, "hasty", NULL);
+	sleep_ms(PERIOD_MS);
+	file_write(d.lcd->sysfs, "busy_ns", "100000");
+	sleep_ms(PERIOD_MS);
+
+	slices = display_counter(&d, "refresh_slices");
+	forgive();
+	sleep_ms(PERIOD_MS);
+	slices = display_counter(&d, "refresh_slices") - slices;
+	EXPECT_LE(rig_counter(d.lcd, "writes"), 40 * slices);
+	EXPECT_EQ(0, display_stop(&d));
+}
+
 static void check_failing_expander(struct __test_metadata *_metadata, const char *name, bool draw)
 {
 	display_start(&d, name, NULL);

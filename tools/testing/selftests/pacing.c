@@ -80,6 +80,16 @@ TEST_F(pacing, the_worker_rests_twice_as_long_as_it_works)
 	EXPECT_LE(3 * (last - worked), now_ns() - began);
 }
 
+TEST_F(pacing, a_blocking_commit_returns_after_its_event)
+{
+	start_client("five");
+	d.kms.commit_flags = DRM_MODE_PAGE_FLIP_EVENT;
+	for (int i = 0; i < 3; i++) {
+		ASSERT_EQ(0, kms_commit(&d.kms, &d.buffer, 0, 0, NULL, 0));
+		ASSERT_TRUE(kms_wait_event(&d.kms, 0));
+	}
+}
+
 TEST_F(pacing, no_cap_still_gives_a_sensible_mode)
 {
 	start_client("uncapped");

@@ -113,6 +113,13 @@ int kms_set_crtc(struct kms *kms, const struct kms_buffer *buffer, uint32_t x, u
 	return call(kms, DRM_IOCTL_MODE_SETCRTC, &crtc);
 }
 
+int kms_switch_off(struct kms *kms)
+{
+	struct drm_mode_crtc crtc = { .crtc_id = kms->crtc };
+
+	return call(kms, DRM_IOCTL_MODE_SETCRTC, &crtc);
+}
+
 int kms_dirty(struct kms *kms, const struct kms_buffer *buffer, const struct drm_clip_rect *clips,
 	      unsigned int count)
 {
@@ -176,6 +183,7 @@ int kms_commit(struct kms *kms, const struct kms_buffer *buffer, uint32_t src_x,
 	uint64_t values[] = { buffer->fb, src_x, src_y, damage.blob_id };
 	uint32_t property_count = sizeof(properties) / sizeof(uint32_t);
 	struct drm_mode_atomic atomic = {
+		.flags = kms->commit_flags,
 		.count_objs = 1,
 		.objs_ptr = (uintptr_t)&kms->plane,
 		.count_props_ptr = (uintptr_t)&property_count,

@@ -18,6 +18,7 @@ struct kms {
 	uint32_t plane;
 	uint32_t width_mm;
 	uint32_t height_mm;
+	uint32_t commit_flags;	/* for kms_commit() */
 	struct drm_mode_modeinfo mode;
 };
 
@@ -36,6 +37,7 @@ void kms_close(struct kms *kms);
 int kms_add_buffer(struct kms *kms, struct kms_buffer *buffer, uint32_t format, uint32_t width,
 		   uint32_t height, uint32_t pitch, uint32_t offset);
 int kms_set_crtc(struct kms *kms, const struct kms_buffer *buffer, uint32_t x, uint32_t y);
+int kms_switch_off(struct kms *kms);
 int kms_dirty(struct kms *kms, const struct kms_buffer *buffer, const struct drm_clip_rect *clips,
 	      unsigned int count);
 /* Asks for a page flip with an event, and does not wait for it. */

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What fbcon draws: only in black and white, and only within the buffer. */
+
+#include <linux/bits.h>
+#include <linux/console.h>
+#include <linux/minmax.h>
+
+#include "console.h"
+#include "convert.h"
+
+enum shade { DARK, LIGHT };
+
+static struct parlcd_console *console_of(struct fb_info *info)
+{
+	return container_of(info->fbops, struct parlcd_console, ops);
+}
+
+/*
+ * A console that arrives with a font larger than the glass keeps the size that it
+ * had on its last screen, and fbcon would draw it past the end of the buffer.
+ */
+static bool fits(struct fb_info *info, u64 x, u64 y, u32 width, u32 height)
+{
+	return x + width <= info->var.xres_virtual && y + height <= info->var.yres_virtual;
+}
+
+static enum shade shade_of(struct fb_info *info, u32 colour)
+{
+	const struct fb_cmap *map = &info->cmap;
+
+	return colour < map->len && parlcd_luma(map->red[colour] >> 8, map->green[colour] >> 8,
+						map->blue[colour] >> 8) >= PARLCD_MID_GREY;
+}
+
+/* Exchanges the palette with that of the shades. The console lock keeps other users out. */
+static void swap_palettes(struct fb_info *info)
+{
+	swap(info->pseudo_palette, console_of(info)->other_palette);
+}
+
+static void fill(struct fb_info *info, const struct fb_fillrect *rect)
+{
+	struct fb_fillrect shaded = *rect;
+
+	if (!fits(info, rect->dx, rect->dy, rect->width, rect->height))
+		return;
+
+	shaded.color = shade_of(info, rect->color);
+	swap_palettes(info);
+	console_of(info)->wrapped_ops->fb_fillrect(info, &shaded);
+	swap_palettes(info);
+}
+
+static void copy(struct fb_info *info, const struct fb_copyarea *area)
+{
+	if (fits(info, max(area->sx, area->dx), max(area->sy, area->dy), area->width, area->height))
+		console_of(info)->wrapped_ops->fb_copyarea(info, area);
+}
+
+/* Most of the console's colours are below mid grey, so text takes the shade that will show. */
+static void blit_text(struct fb_info *info, const struct fb_image *text)
+{
+	struct fb_image shaded = *text;
+
+	shaded.bg_color = shade_of(info, text->bg_color);
+	shaded.fg_color = text->fg_color == text->bg_color ? shaded.bg_color : !shaded.bg_color;
+	swap_palettes(info);
+	console_of(info)->wrapped_ops->fb_imageblit(info, &shaded);
+	swap_palettes(info);
+}
+
+static void blit(struct fb_info *info, const struct fb_image *image)
+{
+	if (!fits(info, image->dx, image->dy, image->width, image->height))
+		return;
+
+	if (image->depth == 1)
+		blit_text(info, image);
+	else
+		console_of(info)->wrapped_ops->fb_imageblit(info, image);
+}
+
+/* @console must last as long as @info, which is registered and of 16 or 32 bits a pixel. */
+void parlcd_console_attach(struct parlcd_console *console, struct fb_info *info)
+{
+	console->shades[LIGHT] = info->var.bits_per_pixel == 16 ? GENMASK(15, 0) : GENMASK(23, 0);
+	console->other_palette = console->shades;
+	console->wrapped_ops = info->fbops;
+	console->ops = *info->fbops;
+	console->ops.fb_fillrect = fill;
+	console->ops.fb_copyarea = copy;
+	console->ops.fb_imageblit = blit;
+
+	/* fbcon may have drawn already. Resuming has it draw everything again. */
+	console_lock();
+	fb_set_suspend(info, 1);
+	/* The device may be open, and its users must see the table whole. */
+	smp_store_release(&info->fbops, &console->ops);
+	fb_set_suspend(info, 0);
+	console_unlock();
+}
