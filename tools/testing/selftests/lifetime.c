@@ -8,25 +8,7 @@
 #define TIMEOUT_S	120
 
 static struct display d;
-static pid_t painters[PAINTER_KINDS];
-
-static void start_painters(void)
-{
-	for (int kind = 0; kind < PAINTER_KINDS; kind++)
-		painters[kind] = painter_start(kind, d.lcd);
-	sleep_ms(300);
-}
-
-static bool stop_painters(void)
-{
-	bool survived = true;
-
-	sleep_ms(300);
-	for (int kind = 0; kind < PAINTER_KINDS; kind++)
-		survived &= painter_stop(painters[kind]);
-
-	return survived;
-}
+static struct painters painters;
 
 static bool console_works(void)
 {
@@ -74,7 +56,7 @@ FIXTURE_TEARDOWN(lifetime)
 
 TEST_F_TIMEOUT(lifetime, unbind_and_rebind, TIMEOUT_S)
 {
-	start_painters();
+	painters_start(&painters, d.lcd);
 	rig_unbind(d.lcd);
 	EXPECT_TRUE(is_off_and_parked());
 
@@ -84,7 +66,7 @@ TEST_F_TIMEOUT(lifetime, unbind_and_rebind, TIMEOUT_S)
 
 	/* The old device lives on in its clients, beside the new one. */
 	display_bind(&d);
-	EXPECT_TRUE(stop_painters());
+	EXPECT_TRUE(painters_stop(&painters));
 	EXPECT_TRUE(console_works());
 }
 
@@ -92,13 +74,13 @@ TEST_F_TIMEOUT(lifetime, rmmod, TIMEOUT_S)
 {
 	static const char *const controllers[] = { "t6963", "lc7981", "ks0108" };
 
-	start_painters();
+	painters_start(&painters, d.lcd);
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
 		EXPECT_EQ(0, run("rmmod", controllers[i]));
 	EXPECT_TRUE(is_off_and_parked());
 
 	EXPECT_NE(0, run("rmmod", "drm"));
-	EXPECT_TRUE(stop_painters());
+	EXPECT_TRUE(painters_stop(&painters));
 	EXPECT_EQ(0, run("rmmod", "drm"));
 
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
@@ -109,9 +91,9 @@ TEST_F_TIMEOUT(lifetime, rmmod, TIMEOUT_S)
 
 TEST_F_TIMEOUT(lifetime, suspend, TIMEOUT_S)
 {
-	start_painters();
+	painters_start(&painters, d.lcd);
 	suspend_and_resume();
-	EXPECT_TRUE(stop_painters());
+	EXPECT_TRUE(painters_stop(&painters));
 	ASSERT_TRUE(console_works());
 
 	/* A still picture must come back with no help, on a panel that is started afresh. */

@@ -33,6 +33,19 @@ static int file_open(const char *folder, const char *name, int flags)
 	return open(path, flags | O_CLOEXEC, 0644);
 }
 
+void require(bool holds, const char *claim)
+{
+	errno = 0;
+	if (!holds)
+		die("it is not so that %s", claim);
+}
+
+void must_run(const char *command)
+{
+	if (system(command))
+		die("failed: %s", command);
+}
+
 size_t file_read(const char *folder, const char *name, char *buffer, size_t size)
 {
 	int fd = file_open(folder, name, O_RDONLY);

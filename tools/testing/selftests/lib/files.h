@@ -3,6 +3,7 @@
 #ifndef PARLCD_FILES_H
 #define PARLCD_FILES_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #ifndef __printf
@@ -14,6 +15,10 @@
 
 /* Prints a TAP comment, with errno's text if it is set, and fails the test. */
 __noreturn __printf(1, 2) void die(const char *format, ...);
+
+/* Dies unless @holds. For helpers, which have no access to the harness. */
+void require(bool holds, const char *claim);
+void must_run(const char *command);
 
 /* Returns the length read. The buffer is terminated. */
 size_t file_read(const char *folder, const char *name, char *buffer, size_t size);

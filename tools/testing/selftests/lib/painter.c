@@ -15,6 +15,7 @@
 #include "painter.h"
 
 #define PAUSE_MS	15
+#define WHILE_MS	200
 
 static sigjmp_buf lost_mapping;
 
@@ -72,6 +73,24 @@ static void on_signal(int number)
 	_exit(0);
 }
 
+pid_t fork_helper(void)
+{
+	sighandler_t old = signal(SIGTERM, on_signal);
+	pid_t pid;
+
+	fflush(stdout);
+	pid = fork();
+	if (pid < 0)
+		die("cannot fork");
+
+	if (pid)
+		signal(SIGTERM, old);
+	else
+		prctl(PR_SET_PDEATHSIG, SIGKILL);
+
+	return pid;
+}
+
 pid_t painter_start(enum painter_kind kind, const struct rig_lcd *lcd)
 {
 	static struct easel easel;
@@ -79,11 +98,10 @@ pid_t painter_start(enum painter_kind kind, const struct rig_lcd *lcd)
 	int ready[2];
 	pid_t pid;
 
-	fflush(stdout);
-	pid = pipe(ready) ? -1 : fork();
-	if (pid < 0)
+	if (pipe(ready))
 		die("cannot start a painter");
 
+	pid = fork_helper();
 	if (pid) {
 		close(ready[1]);
 		if (read(ready[0], &byte, 1) != 1)
@@ -92,8 +110,6 @@ pid_t painter_start(enum painter_kind kind, const struct rig_lcd *lcd)
 		return pid;
 	}
 
-	prctl(PR_SET_PDEATHSIG, SIGKILL);
-	signal(SIGTERM, on_signal);
 	set_up(&easel, kind, lcd);
 	paint(&easel, kind);
 
@@ -115,6 +131,24 @@ bool painter_stop(pid_t painter)
 
 	kill(painter, SIGTERM);
 	return waitpid(painter, &status, 0) == painter && !status;
+}
+
+void painters_start(struct painters *painters, const struct rig_lcd *lcd)
+{
+	for (int kind = 0; kind < PAINTER_KINDS; kind++)
+		painters->pid[kind] = painter_start(kind, lcd);
+	sleep_ms(WHILE_MS);
+}
+
+bool painters_stop(const struct painters *painters)
+{
+	bool survived = true;
+
+	sleep_ms(WHILE_MS);
+	for (int kind = 0; kind < PAINTER_KINDS; kind++)
+		survived &= painter_stop(painters->pid[kind]);
+
+	return survived;
 }
 
 void suspend_and_resume(void)

@@ -1,0 +1,46 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Ends a guest while a display is being written to. The simulator logs the state that it is left in.
+set -eu
+
+here=$(cd "$(dirname "$0")" && pwd)
+# shellcheck source=tools/testing/host/lib/tap.sh
+. "$here/lib/tap.sh"
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+TEXT_WRITER='(while :; do printf "\fstill\nwriting\033[L-"; usleep 500; done >/dev/lcd &); sleep 1'
+# shellcheck disable=SC2016
+GRAPHIC_WRITERS='
+	(while :; do echo "$RANDOM"; usleep 5000; done >/dev/tty1 &)
+	(while :; do head -c 8192 /dev/urandom 1<>/dev/fb0; usleep 20000; done 3</dev/dri/card0 &)
+	sleep 0.5
+	grep -qx "display_on 1" /sys/kernel/debug/parlcd-sim/gpio/lcd0/state'
+
+# last_state OVERLAY END COMMAND: on one line.
+last_state() {
+	"$here/../../sim/run" --overlay "$1,pin_bl=18" --end "$2" --out "$work" --timeout 120 \
+		-- sh -c "$3" >&2 || return 0
+	sed -n 's/ *|\r*$/|/; s/\r$//; s/.*lcd0 at shutdown: //p' "$work/kernel.log" | paste -sd ' '
+}
+
+# text END ROWS
+text() {
+	is "the $1 message reaches the glass" "$(last_state parlcd-pc2402lrs "$1" "$TEXT_WRITER")" \
+		"$2 backlight 1 breaches 0 display_on 1 parked 1"
+}
+
+# graphic END OVERLAY
+graphic() {
+	is "$1 leaves $2 off and parked" "$(last_state "$2" "$1" "$GRAPHIC_WRITERS")" \
+		'backlight 0 breaches 0 display_on 0 parked 1'
+}
+
+text reboot '|Reloading| |System...|'
+text halt '|System Halted.| ||'
+text poweroff '|Power off.| ||'
+graphic reboot parlcd-pg24064lru
+graphic halt parlcd-pg24064wru
+graphic poweroff parlcd-pg12864lrs
+finish

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The graphic display of debug/overlay.dts, applied at run time. */
+#ifndef PARLCD_OVERLAY_H
+#define PARLCD_OVERLAY_H
+
+/* Compiles the overlay, and wires a simulated module to its pins. */
+void overlay_prepare(void);
+/* Applies it, checks the glass, and removes it under fbcon and clients that keep drawing. */
+void overlay_cycle(void);
+
+#endif
