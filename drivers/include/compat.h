@@ -14,8 +14,8 @@
 #define PARLCD_KERNEL_SINCE(major, minor) \
 	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL >= (major) * 1000 + (minor))
 
-/* hex_to_bin() has moved here from kernel.h. */
-#if __has_include("linux/hex.h")
+/* hex_to_bin() has moved here from kernel.h. Debian 12's sparse cannot test for a header. */
+#if PARLCD_KERNEL_SINCE(6, 12)
 #include <linux/hex.h>
 #endif
 

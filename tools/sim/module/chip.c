@@ -25,12 +25,14 @@ static struct sim_chip *to_chip(struct gpio_chip *gc)
 }
 
 u64 sim_chip_lock(struct sim_chip *chip, unsigned long *flags)
+	__acquires(&chip->lock)
 {
 	raw_spin_lock_irqsave(&chip->lock, *flags);
 	return max(ktime_get_ns(), chip->link.latest);
 }
 
 void sim_chip_unlock(struct sim_chip *chip, unsigned long flags)
+	__releases(&chip->lock)
 {
 	raw_spin_unlock_irqrestore(&chip->lock, flags);
 }

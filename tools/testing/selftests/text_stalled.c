@@ -17,7 +17,8 @@ static struct text t;
 static char *map_stalling_page(int *faults)
 {
 	size_t page = getpagesize();
-	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
+			 -1, 0);
 	struct uffdio_register range = {
 		{ (uintptr_t)map + page, page }, UFFDIO_REGISTER_MODE_MISSING
 	};

@@ -39,7 +39,7 @@ static bool is_bound(const char *sysfs)
 {
 	char path[PATH_MAX];
 
-	/* The link appears before the probe runs. This write takes the lock that the probe holds. */
+	/* The link appears before the probe runs. This write waits for the probe's lock. */
 	file_write(sysfs, "power/control", "auto");
 	snprintf(path, sizeof(path), "%s/driver", sysfs);
 	return !access(path, F_OK);

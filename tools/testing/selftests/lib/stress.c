@@ -3,11 +3,11 @@
 #include <string.h>
 
 #include "display.h"
+#include "kselftest.h"
 #include "painter.h"
 #include "stress.h"
 #include "text.h"
 
-#define PICK(array)	((array)[random_below(sizeof(array) / sizeof(*(array)))])
 #define MEDDLE_MS	40
 #define HEAL_MS		30000
 /* The framebuffer is this much larger than the mode, for panning. */
@@ -28,7 +28,7 @@ static pid_t meddler_start(void)
 	pid_t pid = fork_helper();
 
 	while (!pid) {
-		const char *const *setting = PICK(settings);
+		const char *const *setting = settings[random_below(ARRAY_SIZE(settings))];
 
 		file_try_write(d.lcd->sysfs, setting[0], setting[1]);
 		sleep_ms(random_below(MEDDLE_MS));
@@ -63,7 +63,7 @@ static void inject_fault(void)
 		sleep_ms(MEDDLE_MS);
 		file_write(d.rig.sim, "fail", "0");
 	} else {
-		rig_fault(d.lcd, PICK(faults));
+		rig_fault(d.lcd, faults[random_below(ARRAY_SIZE(faults))]);
 	}
 }
 
@@ -90,8 +90,8 @@ static void disturb(bool with_faults)
 static void draw_frame(void)
 {
 	if (random_below(8))
-		picture_flip(&d.picture, random_below(d.fb.width - 8), random_below(d.fb.height - 8),
-			     8, 8);
+		picture_flip(&d.picture, random_below(d.fb.width - 8),
+			     random_below(d.fb.height - 8), 8, 8);
 	else
 		picture_scroll(&d.picture, (int)random_below(17) - 8);
 
@@ -158,13 +158,14 @@ static void take_away(void)
 long long stress_round(unsigned int seed, unsigned int frames)
 {
 	static const char *const cases[] = { "t6963", "lc7981", "ks0108", "readable", "expander" };
+	static const char *const links[] = { NULL, "pi5" };
 	static struct text text;
 	long long sent;
 	pid_t writer;
 
 	random_seed(seed);
 	faulted = false;
-	display_start(&d, PICK(cases), random_below(2) ? "pi5" : NULL);
+	display_start(&d, cases[random_below(ARRAY_SIZE(cases))], links[random_below(2)]);
 	fbdev_close(&d.fb);
 	require(!rig_bind(&d.rig.lcd[2]), "a bad property is refused");
 
