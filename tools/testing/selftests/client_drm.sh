@@ -31,7 +31,7 @@ check_info() {
 }
 
 check_bars() {
-	launch modetest -M parlcd -s "$connector:${width}x$height$2"
+	launch modetest -M parlcd -s "Unknown-1:${width}x$height$2"
 	shows "$1: modetest's bars" bars.pbm
 	quit "$1"
 }
@@ -43,7 +43,7 @@ check_bars XRGB8888
 check_bars RGB565 @RG16
 
 # It flips between the bars and a dark grey, and prints the rate after every 60 flips.
-launch modetest -M parlcd -s "$connector:240x64" -v
+launch modetest -M parlcd -s "Unknown-1:240x64" -v
 succeeds "modetest gets its page-flip events" eventually grep -q ^freq: /out/clients.log
 succeeds "the bars are one of its two pictures" eventually glass_matches bars.pbm
 between "flips a second" "$(sed -n 's/^freq: \([0-9]*\).*/\1/p' /out/clients.log | head -n 1)" 1 25
@@ -54,7 +54,7 @@ check_info turned 33x67
 dots 64 128 "!($BRIGHT_BARS)" | expect bars.pbm
 check_bars turned
 
-launch modetest -M parlcd -s "$connector:64x128"
+launch modetest -M parlcd -s "Unknown-1:64x128"
 shows "modetest again" bars.pbm
 kill -KILL "$client"
 console_returns killed

@@ -6,7 +6,7 @@
 . /client.sh
 
 play() {
-	launch mpv --vo=drm --drm-device=/dev/dri/card0 --profile=sw-fast "$@"
+	launch mpv --vo=drm --drm-device="$names/card" --profile=sw-fast "$@"
 }
 
 # film FRAMES_A_SECOND PICTURE..: uncompressed, in film.y4m.
@@ -56,6 +56,7 @@ check_mpv() {
 	console_returns "$1: after it"
 }
 
+start_monitor
 check_mpv wide 240 64
 check_mpv turned 64 128 90
 

@@ -12,8 +12,8 @@ export XDG_RUNTIME_DIR=/run/weston WAYLAND_DISPLAY=lcd
 
 # shellcheck disable=SC2317
 weston_on_tty1() {
-	exec weston --backend=drm-backend.so --drm-device=card0 --use-pixman \
-		--config=/tmp/weston.ini --socket=lcd </dev/tty1
+	exec weston --backend=drm-backend.so --use-pixman --config=/tmp/weston.ini --socket=lcd \
+		--drm-device="$(basename "$(realpath "$names/card")")" </dev/tty1
 }
 
 # Sets commits, frames, changes and cpu to those of a spell, and of the moment it takes to ask.
@@ -72,6 +72,7 @@ echo background-image=/tmp/card.png | cat /examples/weston.ini - >weston.ini
 seatd >/out/seatd.log 2>&1 &
 eventually test -e /run/seatd.sock
 
+start_monitor
 check_weston wide 240 64
 check_weston turned 64 128 90
 

@@ -26,7 +26,9 @@ to_xbm() {
 check_xorg() {
 	local window
 
-	launch Xorg :1 vt2 -config "/examples/xorg-$2.conf" -noreset -nocursor -s 0
+	sed "s|/dev/parlcd/pg24064lru|$names|" "/examples/xorg-$2.conf" >xorg.conf
+	launch env FRAMEBUFFER="$(realpath "$names/fb")" \
+		Xorg :1 vt2 -config /tmp/xorg.conf -noreset -nocursor -s 0
 	succeeds "$1: starts" eventually xset q
 	has "$1: the screen's size" "$(xrandr 2>&1)" "current $width x $height,"
 
@@ -70,6 +72,7 @@ check_both_drivers() {
 mkdir -p /var
 rm -rf /var/log
 ln -s /out /var/log
+start_monitor
 check_both_drivers wide 240 64
 check_both_drivers turned 64 128 90
 

@@ -47,13 +47,19 @@ print_screen() {
 	printf '\033[?25l\033[2J\033[H%s' "$1" >/dev/tty1
 }
 
-# use_display CASE WIDTH HEIGHT [ROTATION]: as fb0 and card0, of that size to its clients.
+# For the cases of clients/monitor.inc.
+start_monitor() {
+	modprobe virtio-gpu
+	/usr/lib/systemd/systemd-udevd --daemon 2>/out/udevd.log
+	udevadm trigger --action add -s drm -s graphics
+}
+
+# use_display CASE WIDTH HEIGHT [ROTATION]: as the only panel, of that size to its clients. With
+# udev, "names" becomes its folder of stable names.
 use_display() {
 	[ -z "${case_in_use-}" ] || stop "$case_in_use"
 	case_in_use=$1 width=$2 height=$3 rotation=${4:-0}
 	start "$1"
-	connector=$(basename /sys/class/drm/card0-*)
-	connector=${connector#card0-}
 
 	for text in later console; do
 		print_screen $text
@@ -61,6 +67,7 @@ use_display() {
 		cp "$lcd/glass" $text.pbm
 	done
 	! cmp -s later.pbm console.pbm || is "$1 has a console" no yes
+	names=$(echo /dev/parlcd/*)
 }
 
 # launch COMMAND..: in the background, with a standard input that stays open and silent.
