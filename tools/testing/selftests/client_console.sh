@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The console under Debian's setfont, con2fbmap and tput, judged against the font's own glyphs.
+# The console under Debian's setfont and con2fbmap, judged against the font's own glyphs.
 
 # shellcheck source=tools/testing/selftests/lib/client.sh
 . /client.sh
@@ -51,20 +51,18 @@ check_font() {
 	shows "$1: every character, scrolled" text.pbm
 }
 
-# print_on_blue TERM
-print_on_blue() {
-	print_screen "$(tput -T "$1" setab 4)hidden$(tput -T "$1" sgr0) plain"
-}
-
 use_display wide 240 64
 check_font wide
 
-print_on_blue linux
-echo '       plain' | typeset_lines | sed -E "1,8 s/^.{30}/$(printf %030d 0)/" | expect text.pbm
-shows "a coloured background hides its text" text.pbm
-print_on_blue linux-m
-echo 'hidden plain' | typeset_lines | expect text.pbm
-shows "but not with TERM=linux-m" text.pbm
+print_screen "$(printf '\033[34mblue \033[32;44mon blue \033[33;47mon grey\033[m')"
+echo 'blue on blue on grey' | typeset_lines >text.dots
+awk 'NR <= 8 {
+	row = substr($0, 1, 13 * 5)
+	for (x = 13 * 5 + 1; x <= 20 * 5; x++)
+		row = row (1 - substr($0, x, 1))
+	$0 = row substr($0, x)
+} 1' text.dots | expect text.pbm
+shows "coloured text is plain, and dark on a bright background" text.pbm
 
 start turned
 width=64 height=128 rotation=90

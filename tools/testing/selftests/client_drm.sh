@@ -45,7 +45,11 @@ check_bars RGB565 @RG16
 # It flips between the bars and a dark grey, and prints the rate after every 60 flips.
 launch modetest -M parlcd -s "Unknown-1:240x64" -v
 succeeds "modetest gets its page-flip events" eventually grep -q ^freq: /out/clients.log
-succeeds "the bars are one of its two pictures" eventually glass_matches bars.pbm
+# A slower look can fall into step with the flips, and always see the same picture.
+dots 240 64 1 | expect grey.pbm
+for picture in bars grey; do
+	poll_ms=20 succeeds "flips show the $picture" eventually glass_matches $picture.pbm
+done
 between "flips a second" "$(sed -n 's/^freq: \([0-9]*\).*/\1/p' /out/clients.log | head -n 1)" 1 25
 quit flips
 

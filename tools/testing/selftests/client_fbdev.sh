@@ -14,8 +14,10 @@ geometry() {
 
 # check_fbi NAME: of picture.ppm and picture.pbm.
 check_fbi() {
-	launch fbi -d /dev/fb0 -T 1 --noverbose -a -1 -t 10 picture.ppm
+	launch_on_tty1 fbi -d /dev/fb0 --noverbose -a -1 -t 10 picture.ppm
 	shows "$1" picture.pbm
+	wait "$client"
+	is "$1: exit status" $? 0
 	console_returns "$1"
 }
 
@@ -36,6 +38,9 @@ is "no other depth" "$(geometry)" "240 64 240 64 32"
 shows "fbset leaves the glass alone" console.pbm
 
 check_card "fbi, in colour"
+ramp 240 64 >picture.ppm
+dots 240 64 "$RAMP" | expect picture.pbm
+check_fbi "fbi, every grey"
 
 use_display turned 64 128 270
 is "turned: fbset has the geometry" "$(geometry)" "64 128 64 128 32"

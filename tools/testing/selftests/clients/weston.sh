@@ -10,12 +10,6 @@ SPELL_S=2
 
 export XDG_RUNTIME_DIR=/run/weston WAYLAND_DISPLAY=lcd
 
-# shellcheck disable=SC2317
-weston_on_tty1() {
-	exec weston --backend=drm-backend.so --use-pixman --config=/tmp/weston.ini --socket=lcd \
-		--drm-device="$(basename "$(realpath "$names/card")")" </dev/tty1
-}
-
 # Sets commits, frames, changes and cpu to those of a spell, and of the moment it takes to ask.
 watch_spell() {
 	commits=$(counter commits) frames=$(counter frames)
@@ -52,7 +46,8 @@ check_weston() {
 	to_ppm <card.dots | pnmtopng >card.png 2>/dev/null
 	expect card.pbm <card.dots
 
-	launch weston_on_tty1
+	launch_on_tty1 weston --backend=drm-backend.so --use-pixman --config=/tmp/weston.ini \
+		--socket=lcd --drm-device="$(basename "$(realpath "$names/card")")"
 	shows "$1: the background" card.pbm
 	watch_spell
 	is "$1: a still desktop commits nothing" "$commits" 0

@@ -9,13 +9,14 @@
 
 # In guest time. Only a test that fails waits this long.
 PATIENCE_S=30
+poll_ms=250
 
 # eventually COMMAND..
 eventually() {
 	# After one failure, more are likely.
-	for _ in $(seq $((tap_failed ? 8 : PATIENCE_S * 4))); do
+	for _ in $(seq $(((tap_failed ? 2 : PATIENCE_S) * 1000 / poll_ms))); do
 		! "$@" || return 0
-		sleep 0.25
+		usleep $((poll_ms * 1000))
 	done
 	return 1
 }
@@ -75,6 +76,11 @@ launch() {
 	rm -f keys
 	mkfifo keys
 	"$@" <>keys >>/out/clients.log 2>&1 &
+	client=$!
+}
+
+launch_on_tty1() {
+	"$@" </dev/tty1 >>/out/clients.log 2>&1 &
 	client=$!
 }
 
