@@ -102,6 +102,6 @@ check_new_kernel() {
 	is "and gets the drivers, with no checkout" "$(modules_of "$release")" "$GRAPHIC"
 	step "its headers leave" apt-get -y purge "linux-headers-$release"
 	step "then the kernel" apt-get -y purge --autoremove tiny-initramfs "linux-image-$release"
-	is "and its drivers with it" "$(traces | grep -F "$release")$(dkms status -k "$release")" ''
+	is "and its drivers with it" "$({ traces; dkms status; } | grep -F "$release")" ''
 	mv /src-away /src
 }
