@@ -8,8 +8,9 @@
 step "make deb" make deb
 cp -r out/deb /out
 step "lintian and DKMS arrive" apt-get -y install lintian dkms
-is "lintian has nothing to say" \
-	"$(setpriv --reuid nobody env HOME=/ lintian --display-info out/deb/*.changes 2>&1)" ''
+# No one Standards-Version is current in two releases.
+is "lintian has nothing to say" "$(setpriv --reuid nobody env HOME=/ lintian --display-info \
+	--suppress-tags out-of-date-standards-version out/deb/*.changes 2>&1)" ''
 is "dpkg is to own nothing in /boot" "$(dpkg-deb -c out/deb/parlcd-dkms_*.deb | grep ' ./boot')" ''
 before=$(unowned)
 

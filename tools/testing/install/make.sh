@@ -24,6 +24,20 @@ echo '#error a broken driver' >drivers/bus/cycle.c
 refuses "a failed build shows the compiler's message" 2 "a broken driver" make install
 is "and leaves nothing" "$(traces)" ''
 cp /root/cycle.c drivers/bus
+
+# With job control, the job does not ignore the signal, and has a group to itself.
+set -m
+make install &>/root/log &
+set +m
+until compgen -G '/var/lib/dkms/parlcd/*/build/drivers/*/*.o' >/dev/null; do
+	kill -0 $! || break
+	sleep 0.2
+done
+kill -INT -- -$!
+wait $!
+has "Ctrl-C during the build" "$(cat /root/log)" "Nothing of parlcd has been changed"
+is "leaves no compiler at work" "$(grep -lsx 'make\|cc1' /proc/[0-9]*/comm)" ''
+is "and no file" "$(traces)" ''
 before=$(unowned)
 
 step "make install" make install
