@@ -43,6 +43,7 @@ else
 install: overlays
 	$(MAKE) -C tools/parlcd PREFIX='$(PREFIX)' install
 	for file in $(DKMS_SOURCES); do install -D -m 644 $$file '$(DKMS_DIR)'/$$file || exit; done
+	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="$(VERSION)"/' '$(DKMS_DIR)/dkms.conf'
 	install -D -m 755 -t '$(DKMS_DIR)/scripts' $(DKMS_SCRIPTS)
 	install -D -m 644 -t '$(DESTDIR)$(PREFIX)/share/parlcd/overlays' $(OVERLAYS)
 	install -D -m 644 -t '$(DESTDIR)$(UDEVDIR)/rules.d' udev/73-parlcd.rules
