@@ -30,7 +30,8 @@ check_new_kernel
 
 change_source
 sed -i '1s/(.*)/(99.0)/' debian/changelog
-step "make deb, of a later version" make deb
+chown -R nobody .
+step "make deb, of a later version and as a user" setpriv --reuid nobody env HOME=/ make deb
 echo damaged >$OVERLAYS/parlcd-ks0108.dtbo
 step "the packages upgrade" apt-get -y install ./out/deb/parlcd-{dkms,tools}_99.0_*.deb
 is "both flavours have the new drivers" "$(edition_of "$first") $(edition_of "$second")" \
