@@ -68,7 +68,7 @@ parse_options() {
 			continue
 			;;
 		--kernel | --cpus | --clock | --out | --timeout | --print | --end | --overlay | \
-			--cases | --add | --packages | --module | --append | --machine | --prebuilt)
+			--cases | --add | --packages | --module | --append | --expect | --machine | --prebuilt)
 			(($# > 1)) || die "$1 needs a value"
 			;;
 		*) die "no such option: $1 (see --help)" ;;

@@ -27,8 +27,9 @@ fail_run() {
 give_verdict() {
 	local status
 
-	if grep -aqE "$KERNEL_REPORTS" kernel.log; then
-		grep -aE -m 3 -B 2 -A 50 "$KERNEL_REPORTS" kernel.log >&2
+	grep -avE "${option[expect]:-^$}" kernel.log >unexpected.log || true
+	if grep -aqE "$KERNEL_REPORTS" unexpected.log; then
+		grep -aE -m 3 -B 2 -A 50 "$KERNEL_REPORTS" unexpected.log >&2
 		say "${0##*/}: the kernel reported a fault"
 		exit "$STATUS_KERNEL"
 	fi

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,7 +11,8 @@
 
 #define FAILSLAB	"/sys/kernel/debug/failslab"
 
-bool probe_failing_at(const struct rig_lcd *lcd, unsigned int allocation)
+/* Returns how many allocations were still to go before that one. */
+static unsigned int probe_counting_down(const struct rig_lcd *lcd, unsigned int allocation)
 {
 	int probe = open("/sys/bus/platform/drivers_probe", O_WRONLY);
 	int countdown = open("/proc/self/fail-nth", O_RDWR);
@@ -31,5 +33,15 @@ bool probe_failing_at(const struct rig_lcd *lcd, unsigned int allocation)
 
 	close(countdown);
 	close(probe);
-	return !strtoul(left, NULL, 10);
+	return strtoul(left, NULL, 10);
+}
+
+bool probe_failing_at(const struct rig_lcd *lcd, unsigned int allocation)
+{
+	return !probe_counting_down(lcd, allocation);
+}
+
+unsigned int probe_allocations(const struct rig_lcd *lcd)
+{
+	return INT_MAX - probe_counting_down(lcd, INT_MAX);
 }
