@@ -25,10 +25,8 @@ refuses "a failed build shows the compiler's message" 2 "a broken driver" make i
 is "and leaves nothing" "$(traces)" ''
 cp /root/cycle.c drivers/bus
 
-# With job control, the job does not ignore the signal, and has a group to itself.
-set -m
-make install &>/root/log &
-set +m
+# A background job would ignore the signal, and share our process group.
+env --default-signal=INT setsid make install &>/root/log &
 until compgen -G '/var/lib/dkms/parlcd/*/build/drivers/*/*.o' >/dev/null; do
 	kill -0 $! || break
 	sleep 0.2
