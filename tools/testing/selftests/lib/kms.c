@@ -37,7 +37,7 @@ static void find_objects(struct kms *kms)
 
 void kms_open(struct kms *kms, const struct rig_lcd *lcd)
 {
-	struct drm_mode_get_connector connector = { .count_modes = 1 };
+	struct drm_mode_get_connector connector = {};
 	char path[32];
 
 	snprintf(path, sizeof(path), "/dev/dri/card%d", node_index(lcd, "drm", "card"));
@@ -47,7 +47,15 @@ void kms_open(struct kms *kms, const struct rig_lcd *lcd)
 
 	find_objects(kms);
 	connector.connector_id = kms->connector;
-	connector.modes_ptr = (uintptr_t)&kms->mode;
+	/* Only a call with no room for modes has the connector probed. */
+	if (call(kms, DRM_IOCTL_MODE_GETCONNECTOR, &connector))
+		die("cannot probe the connector");
+
+	connector = (struct drm_mode_get_connector){
+		.connector_id = kms->connector,
+		.count_modes = 1,
+		.modes_ptr = (uintptr_t)&kms->mode,
+	};
 	if (call(kms, DRM_IOCTL_MODE_GETCONNECTOR, &connector) || connector.count_modes != 1)
 		die("the connector does not have one mode");
 
