@@ -53,8 +53,8 @@ static int request_line(struct device *dev, const struct line_group *group, unsi
 	struct gpio_desc *desc = devm_gpiod_get_index(dev, group->name, index, GPIOD_OUT_LOW);
 	int err = PTR_ERR_OR_ZERO(desc);
 
-	if (err == -EBUSY)
-		return dev_err_probe(dev, err,
+	if (err == -EBUSY || (!err && parlcd_gpio_is_shared(desc)))
+		return dev_err_probe(dev, -EBUSY,
 				     "%s[%u] is used twice or by another driver; allowed: a free line\n",
 				     group->property, index);
 	if (err == -ENOENT || err == -EINVAL || (err == -EPROBE_DEFER && ready))

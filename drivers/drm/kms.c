@@ -181,11 +181,21 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-/* A blocking commit must outlast an event that is held back, or the next would find it busy. */
+/*
+ * The helper's own tail waits for vblanks instead. There are none, so a blocking commit
+ * would return before its event; and it looks at a state that the next commit may free.
+ */
 static void commit_tail(struct drm_atomic_state *state)
 {
-	drm_atomic_helper_commit_tail(state);
-	drm_atomic_helper_wait_for_flip_done(state->dev, state);
+	struct drm_device *drm = state->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_fake_vblank(state);
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
+	drm_atomic_helper_cleanup_planes(drm, state);
 }
 
 static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {

@@ -7,6 +7,7 @@
 #ifndef PARLCD_COMPAT_H
 #define PARLCD_COMPAT_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/version.h>
@@ -40,6 +41,16 @@ static inline bool parlcd_gpio_controller_exists(struct fwnode_handle *fwnode)
 	return gpiochip_find(fwnode, parlcd_gpio_chip_has_node);
 }
 #endif
+
+/* Where the tree names a line twice, gpiolib may now give each user a vote on its level. */
+static inline bool parlcd_gpio_is_shared(const struct gpio_desc *desc)
+{
+#ifdef CONFIG_GPIO_SHARED
+	return gpiod_is_shared(desc);
+#else
+	return false;
+#endif
+}
 
 /* A timer on CLOCK_MONOTONIC that is started with absolute times. */
 static inline void parlcd_hrtimer_setup(struct hrtimer *timer,

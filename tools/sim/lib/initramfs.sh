@@ -4,7 +4,7 @@
 
 # The launcher's own channels, then what a display may be wired to.
 CONSOLE_MODULES=(virtio_mmio virtio_console)
-SUPPLIER_MODULES=(fixed gpio_backlight pwm_bl pwm-gpio hd44780)
+SUPPLIER_MODULES=(gpio-shared-proxy fixed gpio_backlight pwm_bl pwm-gpio hd44780)
 
 pack() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)

@@ -93,6 +93,12 @@ kernel_has_option() {
 kernel_offers() {
 	local option=${1//-/_}
 
+	# Debian 12's libgpiod knows only the first version of the interface.
+	if [[ $1 == libgpiod ]]; then
+		option=gpio_cdev
+		[[ $host_release != bookworm ]] || option=gpio_cdev_v1
+	fi
+
 	kernel_has_option "${option^^}" || kernel_has_option "DEBUG_${option^^}" ||
 		[[ -e $companions_dir/$1.ko ]]
 }

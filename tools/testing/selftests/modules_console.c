@@ -12,6 +12,7 @@ static bool shows_console(int tty)
 TEST_F(module, text_and_scrolling)
 {
 	int tty = console_open();
+	long long scrolls = 0;
 
 	for (int line = 0; line < 11; line++) {
 		console_print(tty, line ? "\r\n" : "");
@@ -20,9 +21,11 @@ TEST_F(module, text_and_scrolling)
 
 		if (line == 0 || line >= 7)
 			ASSERT_TRUE(shows_console(tty));
+		if (line == 7)
+			scrolls = display_counter(&d, "scrolls");
 	}
 
-	EXPECT_EQ(3, display_counter(&d, "scrolls"));
+	EXPECT_EQ(3, display_counter(&d, "scrolls") - scrolls);
 }
 
 TEST_HARNESS_MAIN

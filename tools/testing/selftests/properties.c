@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A bad property fails the probe, with one line that names it and what is allowed. */
+#include <fcntl.h>
+#include <sys/ioctl.h>
+
+#include <linux/gpio.h>
+
 #include "kselftest_harness.h"
 #include "lib/display.h"
 
@@ -71,7 +76,7 @@ FIXTURE_VARIANT_ADD(bad, rs_empty) { "rs-empty", "rs-gpios" };
 FIXTURE_VARIANT_ADD(bad, rs_no_controller) { "rs-no-controller", "rs-gpios" };
 FIXTURE_VARIANT_ADD(bad, enable_missing) { "enable-missing", "enable-gpios" };
 FIXTURE_VARIANT_ADD(bad, wr_missing) { "wr-missing", "wr-gpios" };
-FIXTURE_VARIANT_ADD(bad, reset_is_rs) { "reset-is-rs", "reset-gpios" };
+FIXTURE_VARIANT_ADD(bad, reset_is_rs) { "reset-is-rs", "-gpios[0] is used twice" };
 FIXTURE_VARIANT_ADD(bad, cs_too_few) { "cs-too-few", "cs-gpios" };
 FIXTURE_VARIANT_ADD(bad, cs_missing) { "cs-missing", "cs-gpios" };
 FIXTURE_VARIANT_ADD(bad, cs_two) { "cs-two", "cs-gpios" };
@@ -99,15 +104,49 @@ TEST_F(bad, is_refused)
 	check_refusal(_metadata, d.lcd, variant->property);
 }
 
-TEST(a_pin_held_by_another_driver)
+/* A kernel that looks for shared lines in the tree has the first display refused as well. */
+TEST(a_pin_in_two_displays)
 {
-	display_start(&d, "rivals", NULL);
-	check_refusal(_metadata, &d.rig.lcd[1], "data-gpios");
-	EXPECT_TRUE(display_shows_random(&d));
+	display_open(&d, "rivals", NULL);
+	rig_bind(d.lcd);
+	check_refusal(_metadata, &d.rig.lcd[1], "data-gpios[0] is used twice");
+	EXPECT_EQ(0, display_stop(&d));
+}
+
+static int hold_pin(unsigned int pin)
+{
+	struct gpio_v2_line_request request = { .offsets = { pin }, .num_lines = 1 };
+	struct gpiochip_info chip = {};
+	char path[32];
+	int fd = -1;
+
+	for (int i = 0; !strstr(chip.label, d.rig.name); i++) {
+		snprintf(path, sizeof(path), "/dev/gpiochip%d", i);
+		close(fd);
+		fd = open(path, O_RDWR);
+		if (ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &chip))
+			die("cannot find the GPIO chip");
+	}
+
+	if (ioctl(fd, GPIO_V2_GET_LINE_IOCTL, &request))
+		die("cannot hold pin %u", pin);
+
+	close(fd);
+	return request.fd;
+}
+
+TEST(a_pin_held_by_another_user)
+{
+	int pin;
+
+	display_open(&d, "held", NULL);
+	pin = hold_pin(26);
+	check_refusal(_metadata, d.lcd, "data-gpios[7]");
 
 	/* The failed probe kept none of its lines. */
-	rig_unbind(d.lcd);
-	EXPECT_TRUE(rig_bind(&d.rig.lcd[1]));
+	close(pin);
+	display_bind(&d);
+	EXPECT_TRUE(display_shows_random(&d));
 	EXPECT_EQ(0, display_stop(&d));
 }
 
