@@ -31,7 +31,7 @@ FIXTURE_VARIANT_ADD(bad, rs_missing) { "rs-missing", "rs-gpios" };
 FIXTURE_VARIANT_ADD(bad, enable_missing) { "enable-missing", "enable-gpios" };
 FIXTURE_VARIANT_ADD(bad, enable_too_few) { "enable-too-few", "enable-gpios" };
 FIXTURE_VARIANT_ADD(bad, enable_too_many) { "enable-too-many", "enable-gpios" };
-FIXTURE_VARIANT_ADD(bad, backlight_taken) { "backlight-taken", "backlight-gpios" };
+FIXTURE_VARIANT_ADD(bad, backlight_taken) { "backlight-taken", "used twice" };
 FIXTURE_VARIANT_ADD(bad, backlight_99) { "backlight-99", "backlight-gpios" };
 FIXTURE_VARIANT_ADD(bad, backlight_two) { "backlight-two", "backlight-gpios" };
 FIXTURE_VARIANT_ADD(bad, backlight_empty) { "backlight-empty", "backlight-gpios" };
