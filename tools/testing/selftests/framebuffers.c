@@ -150,7 +150,9 @@ TEST_F(drm, what_cannot_be_shown_is_refused)
 	struct kms_buffer other;
 
 	kms_show_random(&d.kms, &d.buffer, &d.picture);
-	EXPECT_EQ(-EINVAL, kms_add_buffer(&d.kms, &other, DRM_FORMAT_RGB888, 128, 64, 384, 0));
+	/* Older kernels look at the format only when the buffer is to be shown. */
+	EXPECT_EQ(-EINVAL, kms_add_buffer(&d.kms, &other, DRM_FORMAT_RGB888, 128, 64, 384, 0) ?:
+			   kms_set_crtc(&d.kms, &other, 0, 0));
 	EXPECT_EQ(-EINVAL, kms_add_buffer(&d.kms, &other, XRGB, 128, 64, 508, 0));
 
 	ASSERT_EQ(0, kms_add_buffer(&d.kms, &other, XRGB, 127, 64, 512, 0));
