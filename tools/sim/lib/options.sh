@@ -110,6 +110,9 @@ settle_option() {
 settle_options() {
 	local clock=icount:2 timeout=600
 
+	select_kernel "${option[kernel]-${PARLCD_KERNEL:-6.12}}"
+	# The checkers multiply the instructions, so each has to take less time.
+	((slowdown == 1)) || clock=icount:0
 	if ((!${#command[@]})) && [[ -t 0 ]]; then
 		option[interactive]=1
 	fi
@@ -117,7 +120,6 @@ settle_options() {
 		clock=real timeout=0
 	fi
 
-	select_kernel "${option[kernel]-${PARLCD_KERNEL:-6.12}}"
 	settle_option cpus 1 '[1-4]' '1 to 4'
 	settle_option clock "$clock" 'real|icount:([0-9]|10)' 'real or icount:0 to icount:10'
 	settle_option timeout "$timeout" '0|[1-9][0-9]{0,5}' 'seconds, or 0 for none'

@@ -20,7 +20,10 @@ echo 77 >"$display/threshold"
 is "a setting is the live one" "$(fact fb0 threshold)" 77
 parlcd console off
 settle
-is "writes are the simulator's" "$(fact fb0 writes)" "$(value "$lcd/counters" writes)"
+# The background refresh goes on meanwhile.
+before=$(value "$lcd/counters" writes) writes=$(fact fb0 writes)
+is "writes are the simulator's" \
+	"$((0 < before && before <= writes && writes <= $(value "$lcd/counters" writes)))" 1
 succeeds "all is well" parlcd status --display fb0
 has "without root" "$(as_nobody parlcd status --json --display fb0)" '"counters": null'
 exec 3<>/dev/dri/card0
