@@ -131,7 +131,7 @@ make_initramfs() {
 
 	write_command >"$root/etc/guest/command"
 	echo "end=${option[end]} interactive=${option[interactive]-} TERM=${TERM:-linux}" \
-		>"$root/etc/guest/settings"
+		"SLOWDOWN=$slowdown" >"$root/etc/guest/settings"
 	for entry in "${added[@]}"; do
 		target=$root/${entry#*:}
 		mkdir -p "${target%/*}"

@@ -60,6 +60,11 @@ stop lrs
 # fault NAME CASE SIMULATOR_WORDS: the card looks like no other so far, and is not blank.
 fault() {
 	start "$2" "$3"
+	if [ "$1" = haste ]; then
+		settle
+		settle
+		echo 100 >"$display/busy_ns"
+	fi
 	parlcd pattern >/dev/null 2>&1
 	settle
 	cp "$lcd/glass" "/out/$1.pbm"

@@ -8,7 +8,7 @@
 . /dots.sh
 
 # In guest time. Only a test that fails waits this long.
-PATIENCE_S=30
+PATIENCE_S=$((30 * SLOWDOWN))
 poll_ms=250
 
 # eventually COMMAND..

@@ -44,7 +44,7 @@ value() {
 
 # Longer than any frame takes to reach the glass. Sleeping costs no real time.
 settle() {
-	sleep 1
+	sleep "$SLOWDOWN"
 }
 
 # glass_is NAME FILE.pbm
