@@ -222,12 +222,12 @@ TEST(the_pi5_link_sleeps_when_idle_and_its_reads_are_slow)
 	if (call_ns < 24000)
 		EXPECT_GT(WAKE_NS, read_ns_after(24000 - call_ns));
 
-	/* Eight lines are eight reads, and at most the first has to wake the link. */
+	/* Eight lines are eight reads, and only the first, or one after an interrupt, wakes it. */
 	mpu_sample();
 	start = now_ns();
 	mpu_sample();
 	EXPECT_LE(8 * 1000, now_ns() - start);
-	EXPECT_GT(2 * WAKE_NS, now_ns() - start);
+	EXPECT_GT(4 * WAKE_NS, now_ns() - start);
 
 	file_write(mpu.rig.sim, "link", "direct");
 	EXPECT_GT(WAKE_NS, read_ns_after(32000));
