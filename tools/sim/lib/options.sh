@@ -2,6 +2,8 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 # The command line, and the cases files that it names.
 
+CHECKERS_SHIFT=3
+
 declare -A option=()
 overlays=() cases=() needs=() added=() packages=() extra_modules=() kernel_words=() command=()
 
@@ -111,8 +113,6 @@ settle_options() {
 	local clock=icount:2 timeout=600
 
 	select_kernel "${option[kernel]-${PARLCD_KERNEL:-6.12}}"
-	# The checkers multiply the instructions, so each has to take less time.
-	((slowdown == 1)) || clock=icount:0
 	if ((!${#command[@]})) && [[ -t 0 ]]; then
 		option[interactive]=1
 	fi
@@ -122,6 +122,11 @@ settle_options() {
 
 	settle_option cpus 1 '[1-4]' '1 to 4'
 	settle_option clock "$clock" 'real|icount:([0-9]|10)' 'real or icount:0 to icount:10'
+	# The checkers multiply the instructions, so each has to take less time.
+	if ((slowdown > 1)) && [[ ${option[clock]} == icount:* ]]; then
+		clock=${option[clock]#*:}
+		option[clock]=icount:$((clock > CHECKERS_SHIFT ? clock - CHECKERS_SHIFT : 0))
+	fi
 	settle_option timeout "$timeout" '0|[1-9][0-9]{0,5}' 'seconds, or 0 for none'
 	settle_option end poweroff 'poweroff|reboot|halt' 'poweroff, reboot or halt'
 	settle_option print '' '|kdir|source|cross' 'kdir, source or cross'
