@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # In the guest: Xorg, sway (wlroots) and logind leave the panel alone until they are asked not to.
 
-# shellcheck source=tools/testing/selftests/lib/udev.sh
+# shellcheck source=tools/testing/selftests/lib/shell/udev.sh
 . /udev-lib.sh
 
 # The panel is card0, which is the harder case.

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # In the guest, with the modules and overlays that an installation left: each panel shows something.
 
-# shellcheck source=tools/testing/selftests/lib/tool.sh
+# shellcheck source=tools/testing/selftests/lib/shell/tool.sh
 . /tool.sh
 
 for pair in t6963:240x64 lc7981:240x64 ks0108:128x64 nt7108:128x64; do

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # As on a Pi with HDMI: a monitor comes first, and udev names the panel. The console is the panel's.
-@include ../lib/client.cases
+@include ../lib/shell/client.cases
 @ --monitor --append fbcon=map:1 --packages udev --add Documentation/examples:/examples
 @ --add udev/73-parlcd.rules:/usr/lib/udev/rules.d/ --add udev/parlcd-name:/usr/lib/udev/
 

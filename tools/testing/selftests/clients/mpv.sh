@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # mpv, through DRM.
 
-# shellcheck source=tools/testing/selftests/lib/client.sh
+# shellcheck source=tools/testing/selftests/lib/shell/client.sh
 . /client.sh
 
 play() {

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Weston, with its software renderer.
 
-# shellcheck source=tools/testing/selftests/lib/client.sh
+# shellcheck source=tools/testing/selftests/lib/shell/client.sh
 . /client.sh
 
 MAX_FPS=25

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Xorg, through its modesetting and fbdev drivers.
 
-# shellcheck source=tools/testing/selftests/lib/client.sh
+# shellcheck source=tools/testing/selftests/lib/shell/client.sh
 . /client.sh
 
 export DISPLAY=:1
