@@ -42,8 +42,9 @@ struct charlcd_ops {
 };
 
 /*
- * Stable series gained the argument midway (6.1.141, 6.12.31). The older
- * function ignores the register that carries it, so pass 0 and set drvdata.
+ * Stable series gained the argument midway (6.1.141, 6.12.31), with 'auxdisplay: charlcd:
+ * Partially revert "Move hwidth and bwidth to struct hd44780_common"'. The older function
+ * ignores the register that carries it, so pass 0 and set drvdata.
  */
 struct charlcd *charlcd_alloc(unsigned int extra_bytes);
 void charlcd_free(struct charlcd *lcd);

@@ -41,6 +41,14 @@ static ssize_t columns_show(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RO(columns);
 
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct parlcd_text *text = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(text->panel.lit));
+}
+static DEVICE_ATTR_RO(backlight);
+
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
@@ -60,11 +68,20 @@ static DEVICE_ATTR_WO(refresh);
 static struct attribute *text_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_columns.attr,
+	&dev_attr_backlight.attr,
 	&dev_attr_refresh.attr,
 	NULL
 };
 
+static umode_t text_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct parlcd_text *text = dev_get_drvdata(kobj_to_dev(kobj));
+
+	return attr == &dev_attr_backlight.attr && !text->panel.backlight ? 0 : attr->mode;
+}
+
 static const struct attribute_group text_group = {
+	.is_visible = text_attr_mode,
 	.attrs = text_attrs,
 };
 

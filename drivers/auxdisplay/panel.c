@@ -111,6 +111,20 @@ static void send_place(struct parlcd_text_panel *panel, unsigned int place, bool
 	*held = byte;
 }
 
+/* On a readable bus, fails the sequence unless every chip is there. */
+static void check_chips(struct parlcd_text_panel *panel)
+{
+	unsigned int chip;
+
+	if (!parlcd_bus_is_readable(panel->bus))
+		return;
+
+	for (chip = 0; chip < panel->geometry.chips; chip++) {
+		parlcd_st7066_check(panel->bus, chip);
+		panel->held.address[chip] = UNKNOWN;
+	}
+}
+
 /* The cursor is the address counter, so this comes last. */
 static void send_cursor_and_control(struct parlcd_text_panel *panel)
 {
@@ -140,6 +154,7 @@ static void send_differences(struct parlcd_text_panel *panel)
 	for (place = 0; place < ram_places(panel); place++)
 		send_place(panel, place, false);
 
+	check_chips(panel);
 	send_cursor_and_control(panel);
 }
 
@@ -154,6 +169,7 @@ static void wake(struct parlcd_text_panel *panel, u8 function)
 	panel->powered = true;
 	parlcd_st7066_reset(panel->bus, all_chips(panel), function);
 	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_CONTROL);
+	check_chips(panel);
 }
 
 /* Leaves the display off, so that random glyphs are never seen. */
@@ -167,6 +183,11 @@ static void start(struct parlcd_text_panel *panel)
 
 	forget_all(panel);
 	panel->held.function = function_of(panel);
+
+	/* A module that was plugged in just before it was checked has missed this. */
+	if (parlcd_bus_is_readable(panel->bus))
+		parlcd_st7066_command(panel->bus, all_chips(panel), panel->held.function);
+
 	for (chip = 0; chip < TEXT_MAX_CHIPS; chip++)
 		for (line = 0; line < TEXT_LINES; line++)
 			memset16((u16 *)panel->held.cells[chip][line], ' ', TEXT_LINE_CELLS);
@@ -196,7 +217,7 @@ static int drive_backlight(struct parlcd_text_panel *panel, bool lit)
 	int err = gpiod_direction_output(panel->backlight, lit);
 
 	if (!err)
-		panel->lit = lit;
+		WRITE_ONCE(panel->lit, lit);
 
 	return err;
 }
@@ -206,7 +227,9 @@ static int finish(struct parlcd_text_panel *panel, int backlight_err)
 {
 	int err = parlcd_bus_finish(panel->bus) ?: backlight_err;
 
-	parlcd_bus_report(panel->bus, err);
+	/* Only a running panel has been checked, so one that is off cannot end a fault. */
+	if (err || panel->running || !parlcd_bus_is_readable(panel->bus))
+		parlcd_bus_report(panel->bus, err);
 	if (err)
 		panel->running = false;
 
@@ -309,6 +332,7 @@ int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *updat
 			 !(READ_ONCE(*update_waits) && ktime_get_ns() > give_way_at));
 	}
 
+	check_chips(panel);
 	send_cursor_and_control(panel);
 	return finish(panel, drive_backlight(panel, panel->lit)) ?: places;
 }
@@ -327,26 +351,6 @@ void parlcd_text_panel_release(struct parlcd_text_panel *panel)
 	power_off(panel);
 }
 
-static int detect(struct parlcd_text_panel *panel, struct device *dev)
-{
-	unsigned int chip = 0;
-	int err;
-
-	wake(panel, parlcd_st7066_function(panel->bus, true, false));
-	while (chip < panel->geometry.chips && parlcd_st7066_answers(panel->bus, chip))
-		chip++;
-
-	err = power_off(panel);
-	if (err && err != -ETIME)
-		return dev_err_probe(dev, err, "cannot reach the panel\n");
-	if (err || chip < panel->geometry.chips)
-		return dev_err_probe(dev, -ENODEV,
-				     "no panel answers: %s; check the supply and wiring\n",
-				     err ? "the status reads busy" : "nothing reads back");
-
-	return 0;
-}
-
 /* Takes the lines and, if they can be read, checks that a module is there. Leaves it off. */
 int parlcd_text_panel_probe(struct parlcd_text_panel *panel, struct device *dev)
 {
@@ -360,8 +364,9 @@ int parlcd_text_panel_probe(struct parlcd_text_panel *panel, struct device *dev)
 		return PTR_ERR(panel->bus);
 
 	err = parlcd_bus_get_backlight(panel->bus, &panel->backlight);
-	if (err)
+	if (err || !parlcd_bus_is_readable(panel->bus))
 		return err;
 
-	return parlcd_bus_is_readable(panel->bus) ? detect(panel, dev) : 0;
+	wake(panel, parlcd_st7066_function(panel->bus, true, false));
+	return parlcd_bus_probe_result(panel->bus, power_off(panel));
 }

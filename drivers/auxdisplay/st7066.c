@@ -138,18 +138,16 @@ void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 functio
 	parlcd_st7066_command(bus, chips, function);
 }
 
-/* Whether a chip in two-line mode reports the addresses that it is given. */
-bool parlcd_st7066_answers(struct parlcd_bus *bus, unsigned int chip)
+/* Fails the sequence unless a chip reports the addresses that it is given. */
+void parlcd_st7066_check(struct parlcd_bus *bus, unsigned int chip)
 {
-	/* Between them, each address bit takes both levels. */
-	static const u8 addresses[] = { 0x25, 0x5a };
+	/* Cells in either line mode, which neither a steady level nor a repeated nibble gives. */
+	static const u8 addresses[] = { 0x25, 0x4a };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
 		parlcd_st7066_command(bus, BIT(chip), ST7066_CELL_ADDRESS | addresses[i]);
-		if (parlcd_bus_read(bus, chip, RS_COMMAND) != addresses[i])
-			return false;
+		parlcd_bus_expect(bus, chip,
+				  parlcd_bus_read(bus, chip, RS_COMMAND) == addresses[i]);
 	}
-
-	return true;
 }

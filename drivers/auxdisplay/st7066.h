@@ -29,6 +29,6 @@ void parlcd_st7066_command(struct parlcd_bus *bus, unsigned int chips, u8 comman
 void parlcd_st7066_data(struct parlcd_bus *bus, unsigned int chips, u8 byte);
 void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function);
 void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 function, bool patient);
-bool parlcd_st7066_answers(struct parlcd_bus *bus, unsigned int chip);
+void parlcd_st7066_check(struct parlcd_bus *bus, unsigned int chip);
 
 #endif

@@ -190,7 +190,10 @@ static void submit(struct charlcd *lcd)
 	parlcd_worker_submit(terminal_of(lcd)->worker, screen_of(lcd));
 }
 
-/* Before 6.12.109, a failed registration leaves the flash running, and no call can cancel it. */
+/*
+ * Without "auxdisplay: charlcd: cancel backlight work on registration failure" (6.12.109),
+ * a failed registration leaves the flash running, and no call can cancel it.
+ */
 static void outwait_flash(struct parlcd_terminal *terminal)
 {
 	unsigned int ms;

@@ -136,6 +136,7 @@ void parlcd_worker_submit(struct parlcd_worker *worker, const struct parlcd_scre
 	mutex_lock(&worker->lock);
 	worker->wanted = *screen;
 	worker->commits++;
+	parlcd_bus_set_on(worker->panel->bus, screen->on);
 	schedule_update(worker);
 	mutex_unlock(&worker->lock);
 }

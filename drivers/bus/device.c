@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A bus as a managed resource of its device: set-up, the busy_ns attribute, counters. */
+/* A bus as a managed resource of its device: set-up, attributes, counters. */
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
@@ -177,8 +177,33 @@ static ssize_t busy_ns_store(struct device *dev, struct device_attribute *attr, 
 }
 static DEVICE_ATTR_RW(busy_ns);
 
+/* Says whether the display is meant to be on. */
+void parlcd_bus_set_on(struct parlcd_bus *bus, bool on)
+{
+	WRITE_ONCE(bus->on, on);
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_set_on);
+
+static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct parlcd_bus *bus = devres_find(dev, bus_release, NULL, NULL);
+
+	switch (READ_ONCE(bus->fault)) {
+	case 0:
+		return sysfs_emit(buf, "%s\n", READ_ONCE(bus->on) ? "on" : "off");
+	case ERR_STUCK_BUSY:
+		return sysfs_emit(buf, "stuck-busy\n");
+	case ERR_NO_ANSWER:
+		return sysfs_emit(buf, "no-answer\n");
+	default:
+		return sysfs_emit(buf, "unreachable\n");
+	}
+}
+static DEVICE_ATTR_RO(state);
+
 static struct attribute *bus_attrs[] = {
 	&dev_attr_busy_ns.attr,
+	&dev_attr_state.attr,
 	NULL
 };
 

@@ -56,8 +56,10 @@ struct parlcd_bus {
 	bool powered;
 
 	bool cancelled;
-	bool failing;			/* the fault has been logged */
 	int err;
+	unsigned int silent_chip;	/* the one behind ERR_NO_ANSWER */
+	int fault;			/* the last result; sysfs reads these two at any time */
+	bool on;
 
 	u64 writes;
 	u64 reads;
@@ -66,6 +68,10 @@ struct parlcd_bus {
 };
 
 #define BUSY_SCALE_SHIFT	16
+
+/* The module's own faults, as errors that no GPIO or supply gives. */
+#define ERR_STUCK_BUSY		(-ETIME)
+#define ERR_NO_ANSWER		(-ENOMEDIUM)
 
 /* wiring.c */
 int parlcd_wiring_get(struct parlcd_bus *bus);

@@ -15,6 +15,8 @@
 /* Longer than any ordinary byte takes. Past it, polls are spaced out and the CPU sleeps. */
 #define POLL_EAGER_NS		(100 * NSEC_PER_USEC)
 #define POLL_INTERVAL_NS	(200 * NSEC_PER_USEC)
+/* Lines that float high. No chip has this status, though a T6963C's tests would pass it. */
+#define FLOATING_HIGH		0xff
 
 static bool may_transfer(struct parlcd_bus *bus)
 {
@@ -108,25 +110,45 @@ u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs)
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_read);
 
+/**
+ * parlcd_bus_expect() - fail the sequence unless a chip has answered as it should
+ * @bus: the bus
+ * @chip: the chip's number
+ * @answered: whether what was read is what was sent
+ */
+void parlcd_bus_expect(struct parlcd_bus *bus, unsigned int chip, bool answered)
+{
+	if (!answered && !bus->err) {
+		bus->err = ERR_NO_ANSWER;
+		bus->silent_chip = chip;
+	}
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_expect);
+
 static void poll_chip(struct parlcd_bus *bus, unsigned int chip,
 		      const struct parlcd_bus_status *status)
 {
 	u64 earliest = bus->written_at[chip] + status->earliest_ns;
 	u64 began = ktime_get_ns();
+	bool driven = false;
 
 	while (may_transfer(bus)) {
 		/* Taken before the read, so that being preempted cannot pass for a time-out. */
 		u64 now = ktime_get_ns();
+		u8 value = read_byte(bus, chip, status->rs, earliest);
 
-		if (status->is_ready(read_byte(bus, chip, status->rs, earliest))) {
+		if (value != FLOATING_HIGH && status->is_ready(value)) {
 			bus->ready_at[chip] = bus->strobe_ended + status->lag_ns;
 			return;
 		}
 
-		if (now - began > POLL_TIMEOUT_NS)
-			parlcd_bus_fail(bus, -ETIME);
-		else if (now - began > POLL_EAGER_NS)
+		driven |= value != FLOATING_HIGH;
+		if (now - began > POLL_TIMEOUT_NS) {
+			parlcd_bus_expect(bus, chip, driven);
+			parlcd_bus_fail(bus, ERR_STUCK_BUSY);
+		} else if (now - began > POLL_EAGER_NS) {
 			parlcd_wait_until(now + POLL_INTERVAL_NS);
+		}
 	}
 }
 
@@ -192,9 +214,9 @@ EXPORT_SYMBOL_GPL(parlcd_bus_redrive);
  * parlcd_bus_finish() - end a sequence of transfers, and park the lines
  * @bus: the bus
  *
- * Return: 0, or the first failure since the last call: -ETIME for a chip that
- * stayed busy, -ECANCELED, or an error from a GPIO or the supply. What the
- * chips hold is then unknown.
+ * Return: 0, or the first failure since the last call: a chip that stayed busy
+ * or did not answer, -ECANCELED, or an error from a GPIO or the supply. What
+ * the chips hold is then unknown.
  */
 int parlcd_bus_finish(struct parlcd_bus *bus)
 {
@@ -218,7 +240,7 @@ int parlcd_bus_finish(struct parlcd_bus *bus)
 EXPORT_SYMBOL_GPL(parlcd_bus_finish);
 
 /**
- * parlcd_bus_report() - log the start of a run of failures, once
+ * parlcd_bus_report() - show a result in sysfs, and log the start of a run of failures
  * @bus: the bus
  * @err: the result of parlcd_bus_finish(); 0 ends the run
  */
@@ -227,13 +249,32 @@ void parlcd_bus_report(struct parlcd_bus *bus, int err)
 	if (err == -ECANCELED)
 		return;
 
-	if (err == -ETIME && !bus->failing)
+	if (err == ERR_STUCK_BUSY && !bus->fault)
 		dev_err_ratelimited(bus->dev, "the panel stays busy; will keep trying\n");
-	else if (err && !bus->failing)
+	else if (err == ERR_NO_ANSWER && !bus->fault)
+		dev_err_ratelimited(bus->dev,
+				    "the panel does not answer (chip %u); will keep trying\n",
+				    bus->silent_chip);
+	else if (err && !bus->fault)
 		dev_err_ratelimited(bus->dev, "cannot reach the panel (%pe); will keep trying\n",
 				    ERR_PTR(err));
 
-	bus->failing = err;
-	bus->errors += bus->failing;
+	WRITE_ONCE(bus->fault, err);
+	bus->errors += !!err;
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_report);
+
+/* Logs a result of parlcd_bus_finish() that ends a probe, and returns the probe's. */
+int parlcd_bus_probe_result(struct parlcd_bus *bus, int err)
+{
+	if (err == ERR_STUCK_BUSY)
+		return dev_err_probe(bus->dev, -ENODEV,
+				     "no panel answers: the status reads busy; check the supply and wiring\n");
+	if (err == ERR_NO_ANSWER)
+		return dev_err_probe(bus->dev, -ENODEV,
+				     "no panel answers: chip %u does not read back; check the supply and wiring\n",
+				     bus->silent_chip);
+
+	return err ? dev_err_probe(bus->dev, err, "cannot reach the panel\n") : 0;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_probe_result);

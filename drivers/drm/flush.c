@@ -259,6 +259,7 @@ void parlcd_flush_enable(struct parlcd_flush *flush)
 
 	if (!flush->retired && !flush->enabled) {
 		flush->enabled = true;
+		parlcd_bus_set_on(flush->panel->chips.bus, true);
 		flush->scheduled = false;
 		flush->next_frame_at = 0;
 		flush->next_refresh_at = ktime_get_ns();
@@ -279,6 +280,7 @@ static void stop(struct parlcd_flush *flush)
 
 	mutex_lock(&flush->lock);
 	flush->enabled = false;
+	parlcd_bus_set_on(flush->panel->chips.bus, false);
 	send_event(flush);
 	mutex_unlock(&flush->lock);
 

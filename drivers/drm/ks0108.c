@@ -56,13 +56,9 @@ static void ks0108_run_step(struct parlcd_chips *chips, const struct parlcd_step
 	}
 }
 
-static void ks0108_set_display(struct parlcd_chips *chips, bool on)
+static void ks0108_set_display(struct parlcd_chips *chips, unsigned int chip, bool on)
 {
-	u8 command = KS0108_DISPLAY | (on ? KS0108_DISPLAY_ON : 0);
-	unsigned int chip;
-
-	for (chip = 0; chip < chips->layout.chips; chip++)
-		ks0108_command(chips->bus, BIT(chip), command);
+	ks0108_command(chips->bus, BIT(chip), KS0108_DISPLAY | (on ? KS0108_DISPLAY_ON : 0));
 }
 
 static u8 ks0108_read(struct parlcd_bus *bus, unsigned int chip)
@@ -71,15 +67,11 @@ static u8 ks0108_read(struct parlcd_bus *bus, unsigned int chip)
 	return parlcd_bus_read(bus, chip, KS0108_DATA);
 }
 
-static void ks0108_read_back(struct parlcd_chips *chips, unsigned int chip, u8 bytes[2])
+static u8 ks0108_read_back(struct parlcd_chips *chips, unsigned int chip)
 {
-	ks0108_command(chips->bus, BIT(chip), KS0108_SET_PAGE);
-	ks0108_command(chips->bus, BIT(chip), KS0108_SET_COLUMN);
-
 	/* A read returns what the one before it fetched. */
 	ks0108_read(chips->bus, chip);
-	bytes[0] = ks0108_read(chips->bus, chip);
-	bytes[1] = ks0108_read(chips->bus, chip);
+	return ks0108_read(chips->bus, chip);
 }
 
 static int ks0108_describe(struct parlcd_chips *chips)

@@ -107,7 +107,7 @@ static void lc7981_configure(struct parlcd_chips *chips)
 	lc7981_set(chips->bus, LC7981_DUTY, chips->duty - 1);
 }
 
-static void lc7981_set_display(struct parlcd_chips *chips, bool on)
+static void lc7981_set_display(struct parlcd_chips *chips, unsigned int chip, bool on)
 {
 	lc7981_set(chips->bus, LC7981_MODE,
 		   LC7981_MODE_GRAPHIC | LC7981_MODE_MASTER | (on ? LC7981_MODE_DISPLAY_ON : 0));
@@ -119,15 +119,20 @@ static u8 lc7981_read(struct parlcd_bus *bus)
 	return parlcd_bus_read(bus, 0, LC7981_DATA);
 }
 
-static void lc7981_read_back(struct parlcd_chips *chips, unsigned int chip, u8 bytes[2])
+static u8 lc7981_read_back(struct parlcd_chips *chips, unsigned int chip)
 {
-	lc7981_set_cursor(chips->bus, 0);
-	lc7981_select(chips->bus, LC7981_READ);
+	u8 value;
 
 	/* A read returns what the one before it fetched. */
+	lc7981_select(chips->bus, LC7981_READ);
 	lc7981_read(chips->bus);
-	bytes[0] = lc7981_read(chips->bus);
-	bytes[1] = lc7981_read(chips->bus);
+	value = lc7981_read(chips->bus);
+
+	/* Lines that only keep the last byte read so too, but after this one they read busy. */
+	if (value == LC7981_READ)
+		lc7981_set_cursor(chips->bus, LC7981_STATUS_BUSY);
+
+	return value;
 }
 
 static int lc7981_describe(struct parlcd_chips *chips)

@@ -15,6 +15,8 @@
 #define MIN_SLICE_WRITES	8U
 /* A slice that the end of RAM cut this short is still worth timing. */
 #define MIN_TIMED_BYTES		16U
+/* Unlike any command that precedes a read, which floating lines might repeat. */
+#define TEST_BYTE		0xa5
 
 static const struct parlcd_controller *controller_of(struct parlcd_panel *panel)
 {
@@ -54,16 +56,71 @@ static void configure(struct parlcd_panel *panel)
 
 static void set_display(struct parlcd_panel *panel, bool on)
 {
-	controller_of(panel)->set_display(&panel->chips, on);
+	unsigned int chip;
+
+	for (chip = 0; chip < panel->chips.layout.chips; chip++)
+		controller_of(panel)->set_display(&panel->chips, chip, on);
+}
+
+/* Writes a byte of RAM, and fails the sequence unless it reads back. */
+static void store_and_verify(struct parlcd_panel *panel, unsigned int chip, unsigned int place,
+			     u8 byte)
+{
+	parlcd_plan_seek(&panel->planner, chip, place);
+	run_plan(panel);
+	run_step(panel, &(struct parlcd_step){ PARLCD_STEP_RUN, BIT(chip), 1, &byte });
+	run_plan(panel);
+	parlcd_bus_expect(panel->chips.bus, chip,
+			  controller_of(panel)->read_back(&panel->chips, chip) == byte);
+}
+
+/*
+ * Checks, unseen, that each chip of a running panel is still there. Lines that float
+ * low pass for a ready status and for clear dots, so it takes a byte with a dark dot.
+ * A chip that has none looks the same switched off, and is lent one meanwhile.
+ */
+static void check_chips(struct parlcd_panel *panel)
+{
+	unsigned int chip, places = parlcd_planner_places(&panel->planner);
+
+	if (!parlcd_bus_is_readable(panel->chips.bus))
+		return;
+
+	for (chip = 0; chip < panel->chips.layout.chips; chip++) {
+		const u8 *ram = panel->planner.ram + chip * places;
+		const u8 *dark = memchr_inv(ram, 0, places);
+
+		if (dark) {
+			store_and_verify(panel, chip, dark - ram, *dark);
+			continue;
+		}
+
+		controller_of(panel)->set_display(&panel->chips, chip, false);
+		store_and_verify(panel, chip, 0, TEST_BYTE);
+		store_and_verify(panel, chip, 0, 0);
+		controller_of(panel)->set_display(&panel->chips, chip, true);
+	}
 }
 
 /* Without a reset line the display may be on, and it must not show RAM yet. */
 static void start(struct parlcd_panel *panel)
 {
+	unsigned int chip;
+
 	parlcd_bus_power_on(panel->chips.bus);
 	panel->powered = true;
 	resync(panel);
 	set_display(panel, false);
+	configure(panel);
+	if (!parlcd_bus_is_readable(panel->chips.bus))
+		return;
+
+	for (chip = 0; chip < panel->chips.layout.chips; chip++) {
+		store_and_verify(panel, chip, 0, TEST_BYTE);
+		store_and_verify(panel, chip, 0, (u8)~TEST_BYTE);
+	}
+
+	/* A module that was plugged in just before that test has missed the first time. */
 	configure(panel);
 }
 
@@ -104,7 +161,7 @@ int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, bool rewrite
 		parlcd_planner_forget(&panel->planner);
 
 	parlcd_plan_frame(&panel->planner, bitmap);
-	if (!panel->planner.step_count)
+	if (!panel->planner.step_count && !parlcd_bus_is_readable(panel->chips.bus))
 		return 0;
 
 	run_plan(panel);
@@ -113,6 +170,7 @@ int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, bool rewrite
 	else
 		panel->scrolls += panel->planner.start != old_start;
 
+	check_chips(panel);
 	err = finish(panel);
 	if (starting && !err)
 		backlight_enable(panel->backlight);
@@ -159,6 +217,8 @@ int parlcd_panel_refresh(struct parlcd_panel *panel)
 		refresh_registers(panel);
 	}
 
+	check_chips(panel);
+
 	/* After a failure the writes took no time, and say nothing of the pace. */
 	err = finish(panel);
 	if (err)
@@ -191,50 +251,12 @@ void parlcd_panel_off(struct parlcd_panel *panel)
 	power_off(panel);
 }
 
-static bool chip_answers(struct parlcd_panel *panel, unsigned int chip)
-{
-	/* Every line takes both levels, and floating ones would repeat the last byte. */
-	static const u8 pattern[] = { 0xa5, 0x5a };
-	const struct parlcd_step steps[] = {
-		{ PARLCD_STEP_PAGE, BIT(chip), 0 },
-		{ PARLCD_STEP_ADDRESS, BIT(chip), 0 },
-		{ PARLCD_STEP_RUN, BIT(chip), 1, &pattern[0] },
-		{ PARLCD_STEP_RUN, BIT(chip), 1, &pattern[1] },
-	};
-	u8 found[ARRAY_SIZE(pattern)];
-	unsigned int i = panel->chips.layout.ram == PARLCD_RAM_PAGED ? 0 : 1;
-
-	while (i < ARRAY_SIZE(steps))
-		run_step(panel, &steps[i++]);
-
-	controller_of(panel)->read_back(&panel->chips, chip, found);
-	return !memcmp(found, pattern, sizeof(pattern));
-}
-
 /* On a readable bus, checks that each chip stores what it is sent. Leaves the panel off. */
 int parlcd_panel_detect(struct parlcd_panel *panel)
 {
-	struct device *dev = panel->chips.dev;
-	unsigned int chip = 0;
-	int err;
-
 	if (!parlcd_bus_is_readable(panel->chips.bus))
 		return 0;
 
 	start(panel);
-	while (chip < panel->chips.layout.chips && chip_answers(panel, chip))
-		chip++;
-
-	err = power_off(panel);
-	if (err && err != -ETIME)
-		return dev_err_probe(dev, err, "cannot reach the panel\n");
-	if (err)
-		return dev_err_probe(dev, -ENODEV,
-				     "no panel answers: the status reads busy; check the supply and wiring\n");
-	if (chip < panel->chips.layout.chips)
-		return dev_err_probe(dev, -ENODEV,
-				     "no panel answers: chip %u does not read back; check the supply and wiring\n",
-				     chip);
-
-	return 0;
+	return parlcd_bus_probe_result(panel->chips.bus, power_off(panel));
 }

@@ -124,21 +124,16 @@ static void t6963_configure(struct parlcd_chips *chips)
 	t6963_command(chips->bus, T6963_MODE_OR);
 }
 
-static void t6963_set_display(struct parlcd_chips *chips, bool on)
+static void t6963_set_display(struct parlcd_chips *chips, unsigned int chip, bool on)
 {
 	t6963_command(chips->bus, T6963_DISPLAY | (on ? T6963_DISPLAY_GRAPHICS : 0));
 }
 
-static void t6963_read_back(struct parlcd_chips *chips, unsigned int chip, u8 bytes[2])
+static u8 t6963_read_back(struct parlcd_chips *chips, unsigned int chip)
 {
-	unsigned int i;
-
-	t6963_set_register(chips->bus, T6963_SET_ADDRESS, 0);
-	for (i = 0; i < 2; i++) {
-		t6963_command(chips->bus, T6963_READ_NEXT);
-		parlcd_bus_poll(chips->bus, T6963_CHIP, &t6963_normal);
-		bytes[i] = parlcd_bus_read(chips->bus, chip, T6963_DATA);
-	}
+	t6963_command(chips->bus, T6963_READ_NEXT);
+	parlcd_bus_poll(chips->bus, T6963_CHIP, &t6963_normal);
+	return parlcd_bus_read(chips->bus, chip, T6963_DATA);
 }
 
 static int t6963_describe_lower_half(struct parlcd_chips *chips)

@@ -254,6 +254,15 @@ static void plan_start(struct parlcd_planner *planner)
 	parlcd_plan_add(planner, (struct parlcd_step){ PARLCD_STEP_START, 1, planner->start });
 }
 
+static void plan_seek(struct parlcd_planner *planner, unsigned int chip, unsigned int place)
+{
+	unsigned int length = frame_size(planner->layout) / halves(planner->layout);
+	u32 base = place < length ? planner->start : planner->layout->lower_half;
+
+	parlcd_plan_add(planner,
+			(struct parlcd_step){ PARLCD_STEP_ADDRESS, 1, base + place % length });
+}
+
 const struct parlcd_planner_ops parlcd_linear_planner = {
 	.ram_size = frame_size,
 	.max_steps = max_steps,
@@ -261,4 +270,5 @@ const struct parlcd_planner_ops parlcd_linear_planner = {
 	.frame = plan_frame,
 	.refresh = plan_refresh,
 	.start = plan_start,
+	.seek = plan_seek,
 };

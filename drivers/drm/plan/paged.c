@@ -358,6 +358,15 @@ static void plan_start(struct parlcd_planner *planner)
 	walk(planner, &pattern, planner->start, true);
 }
 
+static void plan_seek(struct parlcd_planner *planner, unsigned int chip, unsigned int place)
+{
+	u8 chips = BIT(chip);
+
+	parlcd_plan_add(planner, (struct parlcd_step){ PARLCD_STEP_PAGE, chips, place / COLUMNS });
+	parlcd_plan_add(planner,
+			(struct parlcd_step){ PARLCD_STEP_ADDRESS, chips, place % COLUMNS });
+}
+
 const struct parlcd_planner_ops parlcd_paged_planner = {
 	.ram_size = ram_size,
 	.max_steps = max_steps,
@@ -365,4 +374,5 @@ const struct parlcd_planner_ops parlcd_paged_planner = {
 	.frame = plan_frame,
 	.refresh = plan_refresh,
 	.start = plan_start,
+	.seek = plan_seek,
 };

@@ -129,3 +129,11 @@ void parlcd_plan_start(struct parlcd_planner *planner)
 	planner->step_count = 0;
 	planner->ops->start(planner);
 }
+
+/* Plans to point a chip at a place, for a transfer that is the caller's own. */
+void parlcd_plan_seek(struct parlcd_planner *planner, unsigned int chip, unsigned int place)
+{
+	planner->step_count = 0;
+	forget_addresses(planner);
+	planner->ops->seek(planner, chip, place);
+}

@@ -29,7 +29,7 @@ struct parlcd_planner {
 	 */
 	bool known;
 	u8 *shown;			/* as a bitmap */
-	u8 *ram;			/* as the chips store it */
+	u8 *ram;			/* as the chips store it: the places of each in turn */
 	int start;
 	int address[PARLCD_MAX_TILES];
 	int page[PARLCD_MAX_TILES];
@@ -48,6 +48,7 @@ struct parlcd_planner_ops {
 	void (*frame)(struct parlcd_planner *planner, const u8 *bitmap, int shift);
 	unsigned int (*refresh)(struct parlcd_planner *planner, unsigned int writes);
 	void (*start)(struct parlcd_planner *planner);
+	void (*seek)(struct parlcd_planner *planner, unsigned int chip, unsigned int place);
 };
 
 extern const struct parlcd_planner_ops parlcd_linear_planner;
@@ -87,5 +88,6 @@ unsigned int parlcd_planner_places(const struct parlcd_planner *planner);
 void parlcd_plan_frame(struct parlcd_planner *planner, const u8 *bitmap);
 unsigned int parlcd_plan_refresh(struct parlcd_planner *planner, unsigned int writes);
 void parlcd_plan_start(struct parlcd_planner *planner);
+void parlcd_plan_seek(struct parlcd_planner *planner, unsigned int chip, unsigned int place);
 
 #endif

@@ -101,7 +101,7 @@ struct parlcd_bus_status {
 	u32 lag_ns;
 };
 
-/* The busy_ns attribute, for the dev_groups of a driver that has a bus. */
+/* The busy_ns and state attributes, for the dev_groups of a driver that has a bus. */
 extern const struct attribute_group parlcd_bus_group;
 
 struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_bus_spec *spec,
@@ -121,9 +121,12 @@ void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 v
 void parlcd_bus_poll(struct parlcd_bus *bus, unsigned int chips,
 		     const struct parlcd_bus_status *status);
 u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs);
+void parlcd_bus_expect(struct parlcd_bus *bus, unsigned int chip, bool answered);
 
 void parlcd_bus_cancel(struct parlcd_bus *bus, bool cancel);
 int parlcd_bus_finish(struct parlcd_bus *bus);
 void parlcd_bus_report(struct parlcd_bus *bus, int err);
+int parlcd_bus_probe_result(struct parlcd_bus *bus, int err);
+void parlcd_bus_set_on(struct parlcd_bus *bus, bool on);
 
 #endif

@@ -56,9 +56,9 @@ struct parlcd_chips {
  * @describe: reads the device tree into the layout, and logs what is wrong there
  * @resync: optional; gets the chip to take commands, whatever it was doing
  * @configure: optional; sets the registers that the other calls do not
- * @set_display: switches the display on or off
+ * @set_display: switches a chip's part of the display on or off
  * @run_step: carries out one step of a plan
- * @read_back: returns the first two bytes of a chip's RAM; only on a readable bus
+ * @read_back: returns the byte at the address just set; only on a readable bus
  *
  * @resync, @configure and switching on are repeated under a live picture, and
  * must not disturb it. The bus keeps any error.
@@ -68,9 +68,9 @@ struct parlcd_controller {
 	int (*describe)(struct parlcd_chips *chips);
 	void (*resync)(struct parlcd_chips *chips);
 	void (*configure)(struct parlcd_chips *chips);
-	void (*set_display)(struct parlcd_chips *chips, bool on);
+	void (*set_display)(struct parlcd_chips *chips, unsigned int chip, bool on);
 	void (*run_step)(struct parlcd_chips *chips, const struct parlcd_step *step);
-	void (*read_back)(struct parlcd_chips *chips, unsigned int chip, u8 bytes[2]);
+	u8 (*read_back)(struct parlcd_chips *chips, unsigned int chip);
 };
 
 int parlcd_describe_size(struct parlcd_chips *chips, u32 max_width, u32 max_height);

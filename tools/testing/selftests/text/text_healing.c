@@ -6,6 +6,8 @@
 #define PERIOD_MS		1000
 #define DEFAULT_PERIOD_MS	10000
 #define DRAW_MS			200
+/* Several looks, since the last slices of a round come close together and move the cursor. */
+#define LOOK_MS			60
 /* A slice's 10 bytes, and those that regain control and put the cursor back. */
 #define SLICE_NIBBLES		(2 * (10 + 9))
 
@@ -34,9 +36,9 @@ static void draw(const char *name, const char *modes)
 /* After this nothing may be amiss any more, but the fault itself may have caused breaches. */
 static bool is_healed(unsigned int period_ms)
 {
-	sleep_ms(period_ms * 3 / 2 - 20);
+	sleep_ms(period_ms * 3 / 2 - LOOK_MS);
 	file_write(t.lcd->sim, "counters", "0");
-	return rig_shows_within(t.lcd, &healthy, 20);
+	return rig_shows_within(t.lcd, &healthy, LOOK_MS);
 }
 
 FIXTURE(healing) {};
