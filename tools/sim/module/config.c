@@ -70,6 +70,7 @@ static const struct key_rule rules[] = {
 	NUMBER(init_wait_ns, 0, MAX_WAIT_NS),
 	NUMBER(status_delay_ns, 0, MAX_WAIT_NS),
 	NUMBER(floating, 0, 0xff),
+	NUMBER(keeper, 0, 1),
 };
 
 static const struct sim_model *const models[] = {

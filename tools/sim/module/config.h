@@ -46,6 +46,7 @@ struct sim_config {
 	u32 power_on_ns, reset_ns, reset_clocks, recovery_ns;
 	u32 byte_clocks, wait_clocks, auto_ready, y_wrap, init_wait_ns, status_delay_ns;
 	u32 floating;
+	u32 keeper;
 };
 
 /* Logs why a line is refused. */

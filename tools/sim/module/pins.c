@@ -98,7 +98,7 @@ bool sim_pins_sample(struct sim_lcd *lcd, u32 signal, bool *level, u64 now)
 	if (!(signal & SIGNAL_DATA))
 		return false;
 
-	*level = lcd->config.floating & signal;
+	*level = (lcd->config.keeper ? pins->last_written : lcd->config.floating) & signal;
 	if (!pins->answering || !lcd->powered || (pins->wired & ~pins->active & SIGNAL_DIR))
 		return false;
 
@@ -129,6 +129,7 @@ static void latch(struct sim_lcd *lcd, u8 chips, u64 now)
 
 	check_time(lcd, BREACH_DATA_SETUP, pins->data_changed, now, pins->times.data_setup_ns);
 	pins->write_ended = now;
+	pins->last_written = pins->active;
 	sim_lcd_write(lcd, chips, pins->active & SIGNAL_RS, sim_pins_byte(lcd), now);
 }
 

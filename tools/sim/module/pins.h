@@ -54,6 +54,7 @@ struct sim_pins {
 	u64 cycle_ended;
 
 	bool answering;				/* the module drives the data lines */
+	u8 last_written;
 	u8 answer;
 	u64 answer_began;
 	u64 answer_ended;

@@ -154,14 +154,19 @@ FIXTURE_VARIANT(module) {
 
 FIXTURE_VARIANT_ADD(module, t6963_high) { "t6963", false, "floating=0xff", "no-answer" };
 FIXTURE_VARIANT_ADD(module, t6963_low) { "t6963", false, "floating=0", EITHER };
+FIXTURE_VARIANT_ADD(module, t6963_last) { "t6963", false, "keeper=1", EITHER };
 FIXTURE_VARIANT_ADD(module, lc7981_high) { "lc7981", false, "floating=0xff", "no-answer" };
 FIXTURE_VARIANT_ADD(module, lc7981_low) { "lc7981", false, "floating=0", EITHER };
+FIXTURE_VARIANT_ADD(module, lc7981_last) { "lc7981", false, "keeper=1", EITHER };
 FIXTURE_VARIANT_ADD(module, ks0108_high) { "ks0108", false, "floating=0xff", "no-answer" };
 FIXTURE_VARIANT_ADD(module, ks0108_low) { "ks0108", false, "floating=0", EITHER };
+FIXTURE_VARIANT_ADD(module, ks0108_last) { "ks0108", false, "keeper=1", EITHER };
 FIXTURE_VARIANT_ADD(module, text4_high) { "4bit", true, "floating=0xff", "no-answer" };
 FIXTURE_VARIANT_ADD(module, text4_low) { "4bit", true, "floating=0", EITHER };
+FIXTURE_VARIANT_ADD(module, text4_last) { "4bit", true, "keeper=1", EITHER };
 FIXTURE_VARIANT_ADD(module, text8_high) { "8bit", true, "floating=0xff", "no-answer" };
 FIXTURE_VARIANT_ADD(module, text8_low) { "8bit", true, "floating=0", EITHER };
+FIXTURE_VARIANT_ADD(module, text8_last) { "8bit", true, "keeper=1", EITHER };
 
 FIXTURE_SETUP(module)
 {
