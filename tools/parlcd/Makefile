@@ -13,14 +13,15 @@ ifneq ($(filter-out clean uninstall packages,$(or $(MAKECMDGOALS),all)),)
 ifneq ($(shell $(PKG_CONFIG) --exists $(LIBRARIES) 2>/dev/null && echo found),found)
 $(error The parlcd command needs libraries: sudo apt install $(PACKAGES))
 endif
-GPIO := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo gpio2.c || echo gpio1.c)
+GPIO := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo 2 || echo 1)
 LIBRARY_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES)))
 LIBRARY_LIBS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
 endif
 
-OWN_CFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
+OWN_CFLAGS := -std=gnu11 -iquote . -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
 	-Wall -Wextra -Wshadow -Wno-unused-parameter -Wno-missing-field-initializers
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(filter-out gpio%.c,$(wildcard *.c)) $(GPIO))
+SOURCES := $(filter-out devices/gpio%.c,$(wildcard *.c */*.c)) devices/gpio$(GPIO).c
+OBJECTS := $(SOURCES:%.c=$(O)/%.o)
 
 PROGRAM := $(DESTDIR)$(PREFIX)/bin/parlcd
 MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/parlcd.1
@@ -47,7 +48,7 @@ packages:
 	@echo $(PACKAGES)
 
 clean:
-	rm -f $(O)/parlcd $(O)/*.o $(O)/*.d
+	rm -f $(O)/parlcd $(O)/*.[od] $(O)/*/*.[od]
 
 -include $(OBJECTS:.o=.d)
 

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The overlays' parameters, one at a time. The tests hold this table against the overlays. */
+#ifndef PARLCD_PARAMETER_H
+#define PARLCD_PARAMETER_H
+
+#include "catalogue/panel.h"
+
+#define HEADER_GPIOS	28
+#define MAX_CHIPS	4
+
+/* The pins come first. Of those, the ones that can start a read lead, to be driven first. */
+enum parameter {
+	PIN_RW, PIN_RD, PIN_DIR,
+	PIN_EN, PIN_EN2, PIN_WR, PIN_CS, PIN_CS1, PIN_CS2, PIN_CS3, PIN_CS4, PIN_RS,
+	PIN_D0, PIN_D1, PIN_D2, PIN_D3, PIN_D4, PIN_D5, PIN_D6, PIN_D7,
+	PIN_RESET, PIN_BL, PWM_BL,
+	PINS,
+	NO_RESET = PINS, NO_CS, CS_LOW, CS_LINES, CS_CODES, EIGHT_BIT, READABLE,
+	WIDTH, HEIGHT, WIDTH_MM, HEIGHT_MM, DISPLAY_WIDTH, DISPLAY_HEIGHT, SPLIT_LINE,
+	CELL_WIDTH, LOWER_HALF, RAM, DUTY, ROTATE, INVERT, DITHER, THRESHOLD,
+	BUSY_NS, TIMING, FPS, REFRESH_MS,
+	PARAMETERS
+};
+
+const char *parameter_name(enum parameter parameter);
+/* Takes NAME or NAME=VALUE. Returns PARAMETERS if the class has no such parameter. */
+enum parameter parameter_find(enum class class, const char *word);
+/* Returns what is wrong, or NULL. cs_codes gives a byte per chip, after a leading byte of 1. */
+char *parameter_parse(enum parameter parameter, const char *word, long long *value);
+long long parameter_default(enum parameter parameter);
+/* @mark follows each name that takes a value. */
+char *parameter_list(enum class class, const char *separator, const char *mark);
+
+#endif

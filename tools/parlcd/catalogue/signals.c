@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <string.h>
+
+#include "base/strings.h"
+#include "catalogue/signals.h"
+
+const char *signal_name(const struct setup *setup, enum parameter pin)
+{
+	static const char *const names[PINS] = {
+		[PIN_RW] = "R/W", [PIN_RD] = "/RD", [PIN_DIR] = "DIR", [PIN_EN] = "E",
+		[PIN_EN2] = "E2", [PIN_WR] = "/WR", [PIN_CS] = "/CS",
+		[PIN_CS1] = "CS1", "CS2", "CS3", "CS4", [PIN_RS] = "RS",
+		[PIN_D0] = "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
+		[PIN_RESET] = "/RESET", [PIN_BL] = "LIGHT", [PWM_BL] = "LIGHT",
+	};
+	enum class class = setup->panel->class;
+
+	if (pin == PIN_RS && (class == T6963 || class == KS0108))
+		return class == T6963 ? "C/D" : "D/I";
+	return pin == PIN_CS && class == T6963 ? "/CE" : names[pin];
+}
+
+bool signal_is_active_low(const struct setup *setup, enum parameter pin)
+{
+	if (pin >= PIN_CS1 && pin <= PIN_CS4)
+		return setup->value[CS_LOW];
+	return *signal_name(setup, pin) == '/';
+}
+
+bool signal_can_start_read(enum parameter pin)
+{
+	return pin == PIN_RW || pin == PIN_RD || pin == PIN_DIR;
+}
+
+const char *module_pin(const struct panel *panel, const char *signal)
+{
+	char *rest = format("%s", panel->pinout ?: "");
+
+	for (int number = 1; rest; number++)
+		if (!strcmp(strsep(&rest, " "), signal))
+			return format("%d", number);
+	return "-";
+}
+
+unsigned int header_pin(unsigned int gpio)
+{
+	static const unsigned char pins[HEADER_GPIOS] = {
+		27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
+		8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
+	};
+
+	return pins[gpio];
+}
+
+const char *header_other_use(unsigned int gpio)
+{
+	switch (gpio) {
+	case 0 ... 1:
+		return "the HAT EEPROM";
+	case 2 ... 3:
+		return "I2C";
+	case 7 ... 11:
+		return "SPI";
+	case 14 ... 15:
+		return "the serial port";
+	default:
+		return NULL;
+	}
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The two ends of a wire: the module's signal and the Pi's header. */
+#ifndef PARLCD_SIGNALS_H
+#define PARLCD_SIGNALS_H
+
+#include "catalogue/setup.h"
+
+const char *signal_name(const struct setup *setup, enum parameter pin);
+bool signal_is_active_low(const struct setup *setup, enum parameter pin);
+/* Whether making it active could send the module's 5 V towards the Pi. */
+bool signal_can_start_read(enum parameter pin);
+/* Returns the signal's place on the module, or "-". */
+const char *module_pin(const struct panel *panel, const char *signal);
+
+unsigned int header_pin(unsigned int gpio);
+/* What else the GPIO is commonly used for, or NULL. */
+const char *header_other_use(unsigned int gpio);
+
+#endif

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <sys/param.h>
+
+#include "base/strings.h"
+#include "catalogue/verify.h"
+
+#define ADDRESS_SPACE		65536
+#define T6963_MAX_COLUMNS	80
+#define T6963_MAX_SCAN_ROWS	128
+#define KS0108_CHIP_DOTS	64
+#define HD44780_CHIP_CELLS	80
+
+static char *name_pin(const struct setup *setup, enum parameter pin)
+{
+	return format("%s%s", parameter_name(pin), setup->word[pin] ? "" : " (by default)");
+}
+
+static const char *why_unwired(const struct setup *setup, enum parameter pin)
+{
+	if (pin >= PIN_D0 && pin <= PIN_D3)
+		return "without 8bit";
+	if (pin == PIN_RESET)
+		return "with no_reset";
+	return setup->value[NO_CS] ? "with no_cs" : "with cs_lines=1";
+}
+
+static char *verify_pins(const struct setup *setup)
+{
+	enum parameter read = setup->panel->class == T6963 ? PIN_RD : PIN_RW;
+
+	for (int pin = 0; pin < PINS; pin++) {
+		int first = setup_pin_on(setup, setup->value[pin]);
+
+		if (setup->word[pin] && setup->value[pin] == UNWIRED)
+			return format("%s has no use %s", setup->word[pin],
+				      why_unwired(setup, pin));
+		if (first < pin)
+			return format("GPIO%lld is used twice: %s and %s", setup->value[pin],
+				      name_pin(setup, first), name_pin(setup, pin));
+	}
+
+	if (setup->word[PIN_BL] && setup->word[PWM_BL])
+		return "give pin_bl or pwm_bl, not both";
+	if (setup->value[READABLE] && !setup->word[read])
+		return format("readable needs %s", parameter_name(read));
+	return NULL;
+}
+
+static char *verify_ram(const struct setup *setup, unsigned int row_bytes)
+{
+	unsigned int frame = row_bytes * setup->size.height;
+	long long lower_half = setup->value[LOWER_HALF];
+
+	if (setup->word[RAM] && setup->value[RAM] < frame)
+		return format("%s: a frame takes %u bytes", setup->word[RAM], frame);
+	if (lower_half && (lower_half < frame / 2 || lower_half > ADDRESS_SPACE - frame / 2))
+		return format("%s: allowed: %u to %u", setup->word[LOWER_HALF], frame / 2,
+			      ADDRESS_SPACE - frame / 2);
+	return NULL;
+}
+
+static char *verify_t6963(const struct setup *setup)
+{
+	unsigned int cell = setup->value[CELL_WIDTH], height = setup->size.height;
+
+	if (setup->size.width > T6963_MAX_COLUMNS * cell)
+		return format("%s: allowed: up to %u", setup->word[WIDTH],
+			      T6963_MAX_COLUMNS * cell);
+	if (setup->value[LOWER_HALF] ? height % 2 : height > T6963_MAX_SCAN_ROWS)
+		return format("%s: allowed: up to %u, or an even number with lower_half",
+			      setup->word[HEIGHT], T6963_MAX_SCAN_ROWS);
+	return verify_ram(setup, howmany(setup->size.width, cell));
+}
+
+static char *verify_codes(const struct setup *setup, unsigned int chips, unsigned int lines)
+{
+	unsigned int seen = 0;
+
+	if (setup->value[CS_CODES] >> 8 * chips != 1)
+		return format("%s: allowed: %u codes, one for each chip", setup->word[CS_CODES],
+			      chips);
+
+	for (unsigned int chip = 0; chip < chips; chip++) {
+		unsigned int code = setup->value[CS_CODES] >> 8 * chip & 0xff;
+
+		if (code >= 1U << lines || seen & 1U << code)
+			return format("%s: allowed: 00 to %02x, each once", setup->word[CS_CODES],
+				      (1U << lines) - 1);
+		seen |= 1U << code;
+	}
+	return NULL;
+}
+
+static char *verify_ks0108(const struct setup *setup)
+{
+	unsigned int rows = howmany(setup->size.height, KS0108_CHIP_DOTS);
+	unsigned int chips = rows * howmany(setup->size.width, KS0108_CHIP_DOTS);
+	unsigned int lines = 0;
+
+	for (int pin = PIN_CS1; pin <= PIN_CS4; pin++)
+		lines += setup->value[pin] != UNWIRED;
+
+	if (chips > MAX_CHIPS || rows > 2)
+		return "width and height: allowed: up to 256x64, or up to 128x128";
+	if (!lines && (setup->word[CS_LOW] || setup->word[CS_LINES] || setup->word[CS_CODES]))
+		return "cs_low, cs_lines and cs_codes have no use with no_cs";
+	if (setup->word[CS_CODES])
+		return verify_codes(setup, chips, lines);
+	if (lines != chips && (lines || chips > 1))
+		return format("%ux%u needs a select line for each of %u chips, and has %u: give %s",
+			      setup->size.width, setup->size.height, chips, lines,
+			      chips == 1 ? "cs_lines=1 or no_cs" :
+			      format("pin_cs1 to pin_cs%u, or cs_codes", chips));
+	return NULL;
+}
+
+static char *verify_text(const struct setup *setup)
+{
+	/* Rows 2 and 3 carry on from rows 0 and 1, so three rows take the room of four. */
+	unsigned int cells = setup->size.width * 2 * howmany(setup->size.height, 2);
+
+	if (cells > HD44780_CHIP_CELLS && !setup->word[PIN_EN2])
+		return format("%ux%u has two controllers, and needs pin_en2", setup->size.width,
+			      setup->size.height);
+	if (cells <= HD44780_CHIP_CELLS && setup->word[PIN_EN2])
+		return format("pin_en2 has no use on %ux%u", setup->size.width, setup->size.height);
+	if (setup->value[SPLIT_LINE] && (setup->size.height > 1 || setup->size.width % 2))
+		return "split_line needs display_height=1 and an even display_width";
+	return NULL;
+}
+
+static char *verify_lc7981(const struct setup *setup)
+{
+	/* A row has an even number of bytes. */
+	return verify_ram(setup, 2 * howmany(setup->size.width, 16));
+}
+
+char *setup_verify(const struct setup *setup)
+{
+	static char *(*const verify_class[])(const struct setup *setup) = {
+		[T6963] = verify_t6963,
+		[LC7981] = verify_lc7981,
+		[KS0108] = verify_ks0108,
+		[HD44780] = verify_text,
+	};
+
+	return verify_pins(setup) ?: verify_class[setup->panel->class](setup);
+}

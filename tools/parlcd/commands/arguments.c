@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/fail.h"
+#include "catalogue/verify.h"
+#include "commands/arguments.h"
+
+const struct option_text options[OPTIONS] = {
+	[OPT_ADD] = { "add", NULL, "keep the lines of other modules of the same kind" },
+	[OPT_CHIP] = { "chip", "CHIP", "the GPIO chip, as gpiochip0; default: the header's" },
+	[OPT_CONFIG] = { "config", "FILE", "default: /boot/firmware/config.txt" },
+	[OPT_DISPLAY] = { "display", "NAME", "which display: its name, its panel, or fbN" },
+	[OPT_FILL] = { "fill", NULL, "crop the picture so that it covers the glass" },
+	[OPT_FONT] = { "font", "FONT", "a PSF file, or the kernel's 8x8 or 8x16" },
+	[OPT_INVERT] = { "invert", NULL, "swap dark and light" },
+	[OPT_JSON] = { "json", NULL, "for programs to read" },
+	[OPT_LIST] = { "list", NULL, "only say which lines are taken" },
+	[OPT_NO_DITHER] = { "no-dither", NULL, "divide greys at mid brightness" },
+	[OPT_NO_INVERT] = { "no-invert", NULL, "light on dark, or for negative glass" },
+	[OPT_NO_WRAP] = { "no-wrap", NULL, "cut long lines off" },
+	[OPT_OUTPUT] = { "output", "FILE", "write to a file, not a display; needs --size" },
+	[OPT_SIZE] = { "size", "WxH", "the size of the display that --output stands for" },
+	[OPT_STEP] = { "step", "MS", "move on by itself after this time, not on Enter" },
+	[OPT_VT] = { "vt", "N", "the terminal; default: the one in front" },
+};
+
+/* Returns 0 unless @text is a number up to @max, followed by @stop. */
+static unsigned int positive_number(const char *text, char stop, unsigned int max)
+{
+	size_t digits = strspn(text, "0123456789");
+	unsigned long number = strtoul(text, NULL, 10);
+
+	return text[digits] == stop && number <= max ? number : 0;
+}
+
+unsigned int option_number(const struct arguments *args, enum option option, unsigned int max)
+{
+	const char *text = args->option[option];
+	unsigned int number = text ? positive_number(text, '\0', max) : 0;
+
+	if (text && !number)
+		fail(EXIT_USAGE, "--%s is %s; allowed: 1 to %u", options[option].name, text, max);
+	return number;
+}
+
+bool option_preview(const struct arguments *args, struct size max, struct size *size)
+{
+	const char *text = args->option[OPT_SIZE];
+
+	if (!text != !args->option[OPT_OUTPUT] || (text && args->option[OPT_DISPLAY]))
+		fail(EXIT_USAGE, "--output and --size go together, and instead of --display");
+	if (!text)
+		return false;
+
+	size->width = positive_number(text, 'x', max.width);
+	size->height = size->width ? positive_number(strchr(text, 'x') + 1, '\0', max.height) : 0;
+	if (!size->height)
+		fail(EXIT_USAGE, "--size is %s; allowed: 1x1 to %ux%u", text, max.width,
+		     max.height);
+	return true;
+}
+
+void setup_require(struct setup *setup, const struct arguments *args)
+{
+	char *problem = setup_from_words(setup, args->words) ?: setup_verify(setup);
+
+	if (problem)
+		fail(EXIT_USAGE, "%s", problem);
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What main() hands the command line to. Each returns the exit status. */
+#ifndef PARLCD_COMMANDS_H
+#define PARLCD_COMMANDS_H
+
+#include "commands/arguments.h"
+
+int run_check(const struct arguments *args);
+int run_console(const struct arguments *args);
+int run_disable(const struct arguments *args);
+int run_enable(const struct arguments *args);
+int run_pattern(const struct arguments *args);
+int run_show(const struct arguments *args);
+int run_status(const struct arguments *args);
+int run_text(const struct arguments *args);
+int run_wiring(const struct arguments *args);
+
+#endif

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-2.0
+/* parlcd console */
+#include <linux/vt.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/fail.h"
+#include "commands/commands.h"
+#include "devices/console.h"
+#include "devices/framebuffer.h"
+
+static void put_on(const struct display *display, const struct arguments *args)
+{
+	unsigned int vt = option_number(args, OPT_VT, MAX_NR_CONSOLES) ?: console_front_terminal();
+	const struct font *font = font_choose(args->option[OPT_FONT], framebuffer_size(display));
+	struct size size = console_put_on(display, vt, font, !args->option[OPT_NO_INVERT]);
+
+	printf("tty%u is on %s, with %ux%u characters\n", vt, display->name, size.width,
+	       size.height);
+}
+
+int run_console(const struct arguments *args)
+{
+	bool on = !strcmp(args->words[0], "on");
+	const struct display *display;
+
+	if (!on && strcmp(args->words[0], "off"))
+		fail(EXIT_USAGE, "usage: parlcd console on|off");
+
+	display = display_choose(GRAPHIC_DISPLAY, args->option[OPT_DISPLAY]);
+	if (geteuid())
+		fail(EXIT_DENIED, "only root can move the console; try sudo");
+
+	if (on)
+		put_on(display, args);
+	else if (console_is_on(display))
+		console_take_off(display);
+	return 0;
+}

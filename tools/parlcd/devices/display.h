@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The displays that the running kernel knows of, from sysfs. */
+#ifndef PARLCD_DISPLAY_H
+#define PARLCD_DISPLAY_H
+
+#include "catalogue/panel.h"
+
+#define TEXT_DEVICE	"/dev/lcd"
+
+struct display {
+	struct display *next;
+	const struct panel *panel;
+	const char *name;		/* of the platform device */
+	const char *node;		/* in the device tree */
+	const char *sysfs;
+	bool bound;
+	const char *framebuffer;	/* these two are paths in /dev, or NULL */
+	const char *card;
+};
+
+enum display_kind { ANY_DISPLAY, GRAPHIC_DISPLAY, TEXT_DISPLAY };
+
+struct display *display_list(void);
+bool display_matches(const struct display *display, const char *name);
+/* Returns the one bound display that fits, or exits. @name may be NULL. */
+struct display *display_choose(enum display_kind kind, const char *name);
+/* In dots after rotation, or in characters. */
+struct size display_size(const struct display *display);
+int display_fb_number(const struct display *display);
+
+#endif

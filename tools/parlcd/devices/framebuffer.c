@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "base/fail.h"
+#include "base/files.h"
+#include "base/memory.h"
+#include "devices/card.h"
+#include "devices/framebuffer.h"
+
+int framebuffer_open(const struct display *display)
+{
+	int fd = open(display->framebuffer, O_RDWR | O_CLOEXEC);
+
+	if (fd < 0)
+		fail_errno("cannot open %s", display->framebuffer);
+	return fd;
+}
+
+static struct fb_var_screeninfo read_mode(const struct display *display, int fd)
+{
+	struct fb_var_screeninfo mode;
+
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &mode))
+		fail_errno("cannot read the mode of %s", display->framebuffer);
+	return mode;
+}
+
+struct size framebuffer_size(const struct display *display)
+{
+	int fd = framebuffer_open(display);
+	struct fb_var_screeninfo mode = read_mode(display, fd);
+
+	close(fd);
+	return (struct size) { mode.xres, mode.yres };
+}
+
+void framebuffer_require_visible(const struct display *display)
+{
+	struct card card;
+
+	if (card_query(display, &card) && card.has_master)
+		fail(EXIT_BUSY, "another program is drawing on %s, through %s", display->name,
+		     display->card);
+}
+
+void framebuffer_draw(const struct display *display, const struct image *image)
+{
+	int fd = framebuffer_open(display);
+	struct fb_var_screeninfo mode = read_mode(display, fd);
+	unsigned int bytes = mode.bits_per_pixel / 8;
+	struct fb_fix_screeninfo layout;
+	unsigned char *frame;
+
+	if (ioctl(fd, FBIOGET_FSCREENINFO, &layout))
+		fail_errno("cannot read the layout of %s", display->framebuffer);
+
+	/* In any RGB format, black has every bit clear and white every bit set. */
+	frame = allocate(image->height, layout.line_length);
+	for (unsigned int y = 0; y < image->height; y++)
+		for (unsigned int x = 0; x < image->width; x++)
+			memset(frame + y * layout.line_length + (mode.xoffset + x) * bytes,
+			       *image_at(image, x, y), bytes);
+
+	/* One write, so that the glass never shows half of it. */
+	if (lseek(fd, (off_t)mode.yoffset * layout.line_length, SEEK_SET) < 0 ||
+	    !write_all(fd, frame, (size_t)image->height * layout.line_length) ||
+	    ioctl(fd, FBIOBLANK, FB_BLANK_UNBLANK))
+		fail_errno("cannot draw on %s", display->framebuffer);
+
+	free(frame);
+	close(fd);
+}
+
+void framebuffer_fill(const struct display *display, unsigned char grey)
+{
+	struct size size = framebuffer_size(display);
+	struct image image = image_new(size.width, size.height, grey);
+
+	framebuffer_draw(display, &image);
+	free(image.grey);
+}

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A graphic display's /dev/fbN. All of these exit on failure. */
+#ifndef PARLCD_FRAMEBUFFER_H
+#define PARLCD_FRAMEBUFFER_H
+
+#include "devices/display.h"
+#include "pictures/image.h"
+
+int framebuffer_open(const struct display *display);
+struct size framebuffer_size(const struct display *display);
+/* Exits if a DRM client has the display. */
+void framebuffer_require_visible(const struct display *display);
+/* @image has the framebuffer's size, and only BLACK and WHITE. */
+void framebuffer_draw(const struct display *display, const struct image *image);
+void framebuffer_fill(const struct display *display, unsigned char grey);
+
+#endif
