@@ -12,10 +12,10 @@
 #define PARLCD_COMPAT_DRM
 #include <compat.h>
 
-#include "console.h"
 #include "convert.h"
 #include "flush.h"
 #include "panel.h"
+#include "workarounds/workarounds.h"
 
 /* Lives until the last client has gone. What @panel points to goes at unbind. */
 struct parlcd_display {
@@ -33,7 +33,8 @@ struct parlcd_display {
 
 	struct parlcd_panel panel;
 	struct parlcd_flush flush;
-	struct parlcd_fbdev_hook fbdev_hook;
+	struct parlcd_damage_hook damage_hook;
+	struct drm_gem_object_funcs fbdev_buffer_funcs;
 	struct parlcd_console console;
 };
 
@@ -51,9 +52,6 @@ int parlcd_plane_redraw(struct parlcd_display *display);
 
 /* fbdev.c */
 void parlcd_fbdev_setup(struct parlcd_display *display);
-
-/* lifetime.c */
-int parlcd_lifetime_init(struct drm_device *drm);
 
 /* sysfs.c */
 int parlcd_look_probe(struct parlcd_look *look, struct device *dev);

@@ -38,17 +38,6 @@ static void unplug(void *data)
 	switch_off(display);
 }
 
-static int register_display(struct parlcd_display *display)
-{
-	int err = drm_dev_register(&display->drm, 0);
-
-	/* A late failure leaves this set, and freeing each KMS object would then warn. */
-	if (err)
-		display->drm.registered = false;
-
-	return err ?: devm_add_action_or_reset(display->drm.dev, unplug, display);
-}
-
 int parlcd_drm_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -61,12 +50,14 @@ int parlcd_drm_probe(struct platform_device *pdev)
 	platform_set_drvdata(pdev, display);
 
 	err = parlcd_look_probe(&display->look, dev) ?:
-	      parlcd_lifetime_init(&display->drm) ?:
+	      parlcd_pin_module(&display->drm) ?:
+	      parlcd_release_node_on_removal(&display->drm) ?:
 	      parlcd_panel_probe(&display->panel, dev) ?:
 	      parlcd_flush_init(&display->flush, &display->panel, &display->drm) ?:
 	      parlcd_kms_init(display) ?:
 	      parlcd_panel_detect(&display->panel) ?:
-	      register_display(display);
+	      parlcd_drm_dev_register(&display->drm) ?:
+	      devm_add_action_or_reset(dev, unplug, display);
 	if (err)
 		return err;
 

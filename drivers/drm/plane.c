@@ -84,8 +84,8 @@ static void convert_damage(struct parlcd_display *display, struct drm_plane_stat
 	parlcd_flush_end_drawing(&display->flush);
 }
 
-/* No later clip need cover what could not be read, so the next commit takes everything. */
-static void postpone_damage(struct parlcd_display *display)
+/* The next commit converts everything, whatever its clips say. */
+static void damage_all(struct parlcd_display *display)
 {
 	parlcd_flush_begin_drawing(&display->flush);
 	display->all_damaged = true;
@@ -108,7 +108,8 @@ static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state
 	if (to_drm_shadow_plane_state(new)->data[0].is_iomem) {
 		dev_warn_once(plane->dev->dev, "cannot show a buffer in another device's memory\n");
 	} else if (drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
-		postpone_damage(display);
+		/* No later clip need cover what could not be read. */
+		damage_all(display);
 	} else {
 		convert_damage(display, drm_atomic_get_old_plane_state(state, plane), new);
 		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
@@ -122,6 +123,8 @@ int parlcd_plane_redraw(struct parlcd_display *display)
 {
 	struct drm_framebuffer *fb;
 	int err;
+
+	damage_all(display);
 
 	drm_modeset_lock(&display->plane.mutex, NULL);
 	fb = display->plane.state->fb;

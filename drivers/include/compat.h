@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What differs between kernels, from 6.1 on. A feature is tested where one
- * shows, since stable series take changes at different points; else a version.
- * The paths that only 6.6 takes are untested.
+ * What kernels spell differently, from 6.1 on, each with the commit that changed it. A feature
+ * is tested where one shows, since stable series take changes at different points; else a version.
  */
 #ifndef PARLCD_COMPAT_H
 #define PARLCD_COMPAT_H
@@ -15,11 +14,15 @@
 #define PARLCD_KERNEL_SINCE(major, minor) \
 	(LINUX_VERSION_MAJOR * 1000 + LINUX_VERSION_PATCHLEVEL >= (major) * 1000 + (minor))
 
-/* hex_to_bin() has moved here from kernel.h. Debian 12's sparse cannot test for a header. */
-#if PARLCD_KERNEL_SINCE(6, 12)
+/*
+ * 890a3ee3ce41 ("kernel.h: split the hexadecimal related helpers to hex.h"). Debian 12's sparse
+ * cannot test for a header.
+ */
+#if PARLCD_KERNEL_SINCE(6, 4)
 #include <linux/hex.h>
 #endif
 
+/* 668706b10c9b ("gpiolib: provide gpio_device_find_by_fwnode()") */
 #if PARLCD_KERNEL_SINCE(6, 7)
 static inline bool parlcd_gpio_controller_exists(struct fwnode_handle *fwnode)
 {
@@ -42,7 +45,10 @@ static inline bool parlcd_gpio_controller_exists(struct fwnode_handle *fwnode)
 }
 #endif
 
-/* Where the tree names a line twice, gpiolib may now give each user a vote on its level. */
+/*
+ * Where the tree names a line twice, gpiolib may give each user a vote on its level:
+ * eb374f764a70 ("gpio: provide gpiod_is_shared()").
+ */
 static inline bool parlcd_gpio_is_shared(const struct gpio_desc *desc)
 {
 #ifdef CONFIG_GPIO_SHARED
@@ -56,6 +62,7 @@ static inline bool parlcd_gpio_is_shared(const struct gpio_desc *desc)
 static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 					enum hrtimer_restart (*function)(struct hrtimer *))
 {
+	/* 908a1d775422 ("hrtimers: Introduce hrtimer_setup() to replace hrtimer_init()") */
 #if PARLCD_KERNEL_SINCE(6, 13)
 	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 #else
@@ -64,7 +71,10 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #endif
 }
 
-/* The parameters of a class interface's add_dev() and remove_dev(). */
+/*
+ * The parameters of a class interface's add_dev() and remove_dev():
+ * 2243acd50ac4 ("driver core: class: remove struct class_interface * from callbacks").
+ */
 #if PARLCD_KERNEL_SINCE(6, 4)
 #define PARLCD_CLASS_INTERFACE_ARGS	struct device *dev
 #else
@@ -78,13 +88,19 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #include <drm/drm_gem_shmem_helper.h>
 
 #if PARLCD_KERNEL_SINCE(6, 11)
+/* 150f431a0831 ("drm/fbdev: Add fbdev-shmem") */
 #include <drm/drm_fbdev_shmem.h>
 #elif PARLCD_KERNEL_SINCE(6, 2)
+/* 8ab59da26bc0 ("drm/fb-helper: Move generic fbdev emulation into separate source file") */
 #include <drm/drm_fbdev_generic.h>
 #endif
 
-/* Later 6.12 kernels have drm_client_setup() too, but not for shmem drivers. */
+/*
+ * f0f195d1a3ae ("drm/fbdev-shmem: Support struct drm_driver.fbdev_probe"). Later 6.12 kernels
+ * have drm_client_setup() without it.
+ */
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+/* b86711c6d6e2 ("drm/client: Move public client header to clients/ subdirectory") */
 #if __has_include("drm/clients/drm_client_setup.h")
 #include <drm/clients/drm_client_setup.h>
 #else
@@ -98,12 +114,13 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #else
 #define parlcd_fbdev_emulation_setup(drm)	drm_fbdev_generic_setup(drm, 32)
 #endif
-/* Before 6.11 the version ioctl needs a date. */
+/* The version ioctl needs this before 7fb8af6798e8 ("drm: deprecate driver date"). */
 #define PARLCD_FBDEV_DRIVER_OPS			.date = "0"
 #endif
 
 static inline struct fb_info *parlcd_fb_helper_info(const struct drm_fb_helper *helper)
 {
+	/* 9877d8f6bc37 ("drm/fb_helper: Rename field fbdev to info in struct drm_fb_helper") */
 #if PARLCD_KERNEL_SINCE(6, 2)
 	return helper->info;
 #else
@@ -111,98 +128,7 @@ static inline struct fb_info *parlcd_fb_helper_info(const struct drm_fb_helper *
 #endif
 }
 
-/* Calls @before and @after around each commit of the fbdev emulation's damage. */
-struct parlcd_fbdev_hook {
-	struct drm_fb_helper_funcs funcs;
-	const struct drm_fb_helper_funcs *wrapped_funcs;
-	work_func_t wrapped_work;
-	struct drm_gem_object_funcs buffer_funcs;
-	void (*before)(struct drm_fb_helper *helper, struct drm_clip_rect *clip);
-	void (*after)(struct drm_fb_helper *helper);
-};
-
-static inline struct parlcd_fbdev_hook *parlcd_fbdev_hook_of(struct drm_fb_helper *helper)
-{
-	return container_of(helper->funcs, struct parlcd_fbdev_hook, funcs);
-}
-
-#if PARLCD_KERNEL_SINCE(6, 2)
-static inline int parlcd_fbdev_hook_run(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
-{
-	struct parlcd_fbdev_hook *hook = parlcd_fbdev_hook_of(helper);
-	int err;
-
-	hook->before(helper, clip);
-	err = hook->wrapped_funcs->fb_dirty(helper, clip);
-	hook->after(helper);
-	return err;
-}
-
-static inline void parlcd_fbdev_hook_arm(struct parlcd_fbdev_hook *hook,
-					 struct drm_fb_helper *helper)
-{
-	hook->funcs.fb_dirty = parlcd_fbdev_hook_run;
-	/* The damage worker may be running, and must see the hook whole. */
-	smp_store_release(&helper->funcs, &hook->funcs);
-}
-#else
-/* There is no fb_dirty yet, so the damage worker itself is wrapped. */
-static inline void parlcd_fbdev_hook_run(struct work_struct *work)
-{
-	struct drm_fb_helper *helper = container_of(work, struct drm_fb_helper, damage_work);
-	struct parlcd_fbdev_hook *hook = parlcd_fbdev_hook_of(helper);
-
-	spin_lock_irq(&helper->damage_lock);
-	hook->before(helper, &helper->damage_clip);
-	spin_unlock_irq(&helper->damage_lock);
-	hook->wrapped_work(work);
-	hook->after(helper);
-}
-
-static inline void parlcd_fbdev_hook_arm(struct parlcd_fbdev_hook *hook,
-					 struct drm_fb_helper *helper)
-{
-	hook->wrapped_work = helper->damage_work.func;
-	helper->funcs = &hook->funcs;
-	/* The damage worker may be running, and must see the hook whole. */
-	smp_store_release(&helper->damage_work.func, parlcd_fbdev_hook_run);
-}
-#endif
-
-#if PARLCD_KERNEL_SINCE(6, 11) && !PARLCD_KERNEL_SINCE(6, 14)
-/*
- * Deferred I/O makes /dev/fb* the owner of each page that is mapped, and never hands
- * it back. Freeing the buffer would then loop for ever in shmem_undo_range().
- */
-static inline void parlcd_fbdev_buffer_vunmap(struct drm_gem_object *obj, struct iosys_map *map)
-{
-	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(obj);
-	unsigned long i;
-
-	if (shmem->vmap_use_count == 1)
-		for (i = 0; i < obj->size >> PAGE_SHIFT; i++)
-			page_folio(shmem->pages[i])->mapping = obj->filp->f_mapping;
-
-	drm_gem_shmem_object_vunmap(obj, map);
-}
-
-static inline void parlcd_fbdev_guard_pages(struct parlcd_fbdev_hook *hook,
-					    struct drm_fb_helper *helper)
-{
-	struct drm_gem_object *obj = helper->buffer->gem;
-
-	hook->buffer_funcs = *obj->funcs;
-	hook->buffer_funcs.vunmap = parlcd_fbdev_buffer_vunmap;
-	/* A commit may be using the object, and must see the table whole. */
-	smp_store_release(&obj->funcs, &hook->buffer_funcs);
-}
-#else
-static inline void parlcd_fbdev_guard_pages(struct parlcd_fbdev_hook *hook,
-					    struct drm_fb_helper *helper)
-{
-}
-#endif
-
+/* 5164f7e7ff8e ("drm: Rename struct drm_atomic_state to drm_atomic_commit") */
 #if PARLCD_KERNEL_SINCE(7, 2)
 #define drm_atomic_state drm_atomic_commit
 #endif

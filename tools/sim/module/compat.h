@@ -1,5 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A GPIO chip's setters return nothing, or an error, or do so under another name. */
+/*
+ * A GPIO chip's setters return nothing at first. They return an error under another name from
+ * 98ce1eb1fd87 ("gpiolib: introduce gpio_chip setters that return values"), which 6.12.114 has,
+ * and under their own from
+ * d9d87d90cc0b ("treewide: rename GPIO set callbacks back to their original names").
+ */
 #ifndef SIM_COMPAT_H
 #define SIM_COMPAT_H
 

@@ -1,44 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A DRM device lives on after unbind, until its last client goes. What it may hold till then. */
+/*
+ * Fault: a DRM device lives on until its last client goes, and holds its parent, which holds its
+ * node. An overlay that is removed meanwhile finds the node in use, logs an error and leaks it.
+ * Kernels: all that can remove an overlay.
+ * Test: debug/overlay.
+ */
 
-#include <linux/module.h>
 #include <linux/notifier.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
-#include <linux/rcupdate.h>
 
 #include <drm/drm_managed.h>
 
-#include "display.h"
+#include "workarounds.h"
 
 struct removal_watch {
 	struct notifier_block block;
 	struct device *dev;
 };
 
-static void unpin_module(struct drm_device *drm, void *unused)
-{
-	module_put(THIS_MODULE);
-}
-
-/* The last close of /dev/fb* lets go of this module first, and of the DRM device after. */
-static int pin_module(struct drm_device *drm)
-{
-	__module_get(THIS_MODULE);
-	return drmm_add_action_or_reset(drm, unpin_module, NULL);
-}
-
-static void __exit parlcd_drm_exit(void)
-{
-	/* A task may have been preempted on its way out of unpin_module(). */
-	synchronize_rcu_tasks();
-}
-module_exit(parlcd_drm_exit);
-
-/*
- * The DRM device holds its parent, and the parent its node. An overlay that is removed
- * would find the node still in use, log an error and leak it.
- */
 static int release_node(struct notifier_block *block, unsigned long action, void *data)
 {
 	struct device *dev = container_of(block, struct removal_watch, block)->dev;
@@ -57,7 +37,7 @@ static void stop_watching(struct drm_device *drm, void *block)
 	bus_unregister_notifier(&platform_bus_type, block);
 }
 
-static int watch_for_removal(struct drm_device *drm)
+int parlcd_release_node_on_removal(struct drm_device *drm)
 {
 	struct removal_watch *watch = drmm_kzalloc(drm, sizeof(*watch), GFP_KERNEL);
 
@@ -68,9 +48,4 @@ static int watch_for_removal(struct drm_device *drm)
 	watch->dev = drm->dev;
 	return bus_register_notifier(&platform_bus_type, &watch->block) ?:
 	       drmm_add_action_or_reset(drm, stop_watching, &watch->block);
-}
-
-int parlcd_lifetime_init(struct drm_device *drm)
-{
-	return pin_module(drm) ?: watch_for_removal(drm);
 }

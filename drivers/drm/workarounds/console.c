@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What fbcon draws: only in black and white, and only within the buffer. */
+/*
+ * Faults: fbcon cannot be told that the glass has two shades, and most of its colours are below
+ * mid grey. And a console that arrives with a font larger than the glass keeps the size that it
+ * had on its last screen, so fbcon draws past the end of the buffer.
+ * Kernels: all. Later ones clip the text, but not the areas that they clear.
+ * Tests: console, every_colour_is_plain_text and arrives_with_a_font_taller_than_the_glass.
+ */
 
 #include <linux/bits.h>
 #include <linux/console.h>
 #include <linux/minmax.h>
 
-#include "console.h"
-#include "convert.h"
+#include "../convert.h"
+#include "workarounds.h"
 
 enum shade { DARK, LIGHT };
 
@@ -15,10 +21,6 @@ static struct parlcd_console *console_of(struct fb_info *info)
 	return container_of(info->fbops, struct parlcd_console, ops);
 }
 
-/*
- * A console that arrives with a font larger than the glass keeps the size that it
- * had on its last screen, and fbcon would draw it past the end of the buffer.
- */
 static bool fits(struct fb_info *info, u64 x, u64 y, u32 width, u32 height)
 {
 	return x + width <= info->var.xres_virtual && y + height <= info->var.yres_virtual;

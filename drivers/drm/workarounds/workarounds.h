@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Patches to other layers, one to a file. "All" kernels are those from 6.1 to 7.3, at least. */
+#ifndef PARLCD_WORKAROUNDS_H
+#define PARLCD_WORKAROUNDS_H
+
+#include <linux/fb.h>
+
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_gem.h>
+
+/* Stands between fbcon and the fbdev emulation's drawing. */
+struct parlcd_console {
+	struct fb_ops ops;
+	const struct fb_ops *wrapped_ops;
+	u32 shades[2];		/* black and white, as pixels */
+	void *other_palette;
+};
+
+/* Stands around each commit of the fbdev emulation's damage. */
+struct parlcd_damage_hook {
+	struct drm_fb_helper_funcs funcs;
+	const struct drm_fb_helper_funcs *wrapped_funcs;
+	work_func_t wrapped_work;
+};
+
+void parlcd_console_attach(struct parlcd_console *console, struct fb_info *info);
+void parlcd_hook_damage(struct parlcd_damage_hook *hook, struct drm_fb_helper *helper);
+void parlcd_guard_pages(struct drm_gem_object_funcs *funcs, struct drm_fb_helper *helper);
+int parlcd_pin_module(struct drm_device *drm);
+int parlcd_release_node_on_removal(struct drm_device *drm);
+int parlcd_drm_dev_register(struct drm_device *drm);
+
+#endif
