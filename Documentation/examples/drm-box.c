@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Slides a box along the top with page flips, adds another with a damage clip,
- * and waits for Enter.
+ * Draws through DRM, Linux's graphics interface. It slides a box along the top
+ * by switching between two buffers (page flips). Then it adds a second box to
+ * the buffer that is showing, reports that area as changed, and waits for Enter.
  *
  *   cc -o drm-box drm-box.c $(pkg-config --cflags --libs libdrm)
  *   ./drm-box /dev/dri/card0
  */
-/* Buffer offsets do not fit 32 bits. */
+/* The offsets that DRM gives for mmap() do not fit in 32 bits. */
 #define _FILE_OFFSET_BITS 64
 
 #include <err.h>
@@ -27,6 +28,7 @@ struct buffer {
 	__u32 *pixels;
 };
 
+/* A "dumb" buffer is plain memory to draw in. Its pitch is the number of bytes in a row. */
 static struct buffer make_buffer(int fd, __u32 width, __u32 height)
 {
 	struct drm_mode_create_dumb dumb = { .width = width, .height = height, .bpp = 32 };
@@ -36,7 +38,7 @@ static struct buffer make_buffer(int fd, __u32 width, __u32 height)
 	if (drmIoctl(fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
 		err(1, "cannot create a buffer");
 
-	/* A depth of 24 in 32 bits is XRGB8888; 16 in 16 would be RGB565. */
+	/* 24 bits of colour in a 32-bit pixel is XRGB8888; 16 in 16 would be RGB565. */
 	map.handle = dumb.handle;
 	if (drmModeAddFB(fd, width, height, 24, 32, dumb.pitch, dumb.handle, &buffer.id) ||
 	    drmIoctl(fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
@@ -57,7 +59,7 @@ static void fill(struct buffer *buffer, drmModeClip area, __u32 colour)
 			buffer->pixels[y * buffer->pitch / 4 + x] = colour;
 }
 
-/* The event comes once the picture is on the glass, so this sets the pace. */
+/* Shows a buffer, and waits until it has been sent to the display. That sets the pace. */
 static void flip(int fd, __u32 crtc, struct buffer *buffer)
 {
 	drmEventContext events = { .version = DRM_EVENT_CONTEXT_VERSION };
@@ -78,7 +80,7 @@ int main(int argc, char **argv)
 	if (argc != 2)
 		errx(2, "usage: drm-box CARD");
 
-	/* A panel has one connector, one CRTC and one mode. */
+	/* An LCD has one connector (output), one CRTC (picture source) and one mode (size). */
 	fd = open(argv[1], O_RDWR);
 	card = fd < 0 ? NULL : drmModeGetResources(fd);
 	if (!card)
@@ -102,7 +104,7 @@ int main(int argc, char **argv)
 		flip(fd, card->crtcs[0], shown);
 	}
 
-	/* Drawing on the buffer that is on show has no effect until the driver is told. */
+	/* Drawing in the buffer that is showing has no effect until the driver is told. */
 	corner = (drmModeClip){ 0, screen.y2 - BOX, BOX, screen.y2 };
 	fill(shown, corner, DARK);
 	if (drmModeDirtyFB(fd, shown->id, &corner, 1))

@@ -1,9 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# fbdev-bar.sh FRAMEBUFFER PERCENT: a bar along the top eight rows. The others stay as they are.
+# Usage: fbdev-bar.sh FRAMEBUFFER PERCENT
+# Draws a bar along the top eight rows of dots, and leaves the other rows as they are.
 set -e
 fb=${1:?give a framebuffer, such as /dev/fb0} percent=${2:?give a percentage}
 
+# Linux tells the width in pixels, and the stride, which is the number of bytes in a row.
 info=/sys/class/graphics/$(basename "$(realpath "$fb")")
 IFS=, read -r width _ <"$info/virtual_size"
 stride=$(cat "$info/stride")

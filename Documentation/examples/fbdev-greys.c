@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Greys from black on the left to white on the right, through mmap().
+ * Maps the framebuffer, the file that holds the screen's pixels, into memory.
+ * Then draws greys in it, from black on the left to white on the right.
  *
  *   cc -o fbdev-greys fbdev-greys.c
  *   ./fbdev-greys /dev/fb0
@@ -36,6 +37,6 @@ int main(int argc, char **argv)
 		for (__u32 x = 0; x < var.xres; x++)
 			pixels[y * fix.line_length / 4 + x] = 0x010101 * (x * 256 / var.xres);
 
-	/* The kernel notices what was written, also after an exit. */
+	/* The kernel notices the new pixels by itself, even after the program has ended. */
 	return 0;
 }

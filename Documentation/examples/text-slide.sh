@@ -4,6 +4,7 @@
 word=parlcd
 steps=$(($(cat /sys/bus/platform/drivers/parlcd-hd44780/*/columns) - ${#word}))
 
+# All output goes to the display from here on. The escape [LR shifts the text to the right.
 exec >/dev/lcd
 printf '\f%s' "$word"
 for _ in $(seq "$steps"); do
