@@ -7,15 +7,19 @@ PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
 LIBRARIES := libgpiod libdrm libpng libjpeg libexif zlib
-PACKAGES := pkgconf libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev zlib1g-dev
+PACKAGES := pkgconf libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev zlib1g-dev \
+	libfdt-dev
+VERSION ?= $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../../dkms.conf)
 
 ifneq ($(filter-out clean uninstall packages,$(or $(MAKECMDGOALS),all)),)
-ifneq ($(shell $(PKG_CONFIG) --exists $(LIBRARIES) 2>/dev/null && echo found),found)
+# Debian 12's libfdt has no file for pkg-config.
+ifneq ($(shell $(PKG_CONFIG) --exists $(LIBRARIES) 2>/dev/null && \
+	$(CC) $(CPPFLAGS) -include libfdt.h -E - </dev/null >/dev/null 2>&1 && echo found),found)
 $(error The parlcd command needs libraries: sudo apt install $(PACKAGES))
 endif
 GPIO := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod && echo 2 || echo 1)
 LIBRARY_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES)))
-LIBRARY_LIBS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
+LIBRARY_LIBS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lfdt -lm
 endif
 
 OWN_CFLAGS := -std=gnu11 -iquote . -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
@@ -35,6 +39,9 @@ $(O)/parlcd: $(OBJECTS)
 $(O)/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(OWN_CFLAGS) $(LIBRARY_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/main.o: OWN_CFLAGS += -DVERSION='"$(VERSION)"'
+$(O)/main.o: ../../dkms.conf
 
 install: $(O)/parlcd
 	install -D -m 755 $(O)/parlcd '$(PROGRAM)'

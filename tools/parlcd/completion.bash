@@ -7,11 +7,12 @@ _parlcd() {
 	local command=${COMP_WORDS[1]} choices='' panel='' earlier files=''
 
 	case $previous,$command,$word in
-	--config,* | --font,* | --output,*) files=1 ;;
+	--config,* | --font,* | --output,* | --tree,*) files=1 ;;
 	--chip,*) choices=$(cd /dev && compgen -G 'gpiochip*') ;;
 	--display,*) choices=$(cd /sys/bus/platform/devices && compgen -G 'parlcd-*') ;;
 	--size,* | --step,* | --vt,* | =,*) ;;
 	*,--*) choices="$("$1" --complete "$command") --help" ;;
+	help,help,*) choices="$("$1" --complete) $("$1" --complete panels)" ;;
 	*,show,*) files=1 ;;
 	*,console,*) choices='on off' ;;
 	*,wiring,* | *,check,* | *,enable,* | *,disable,*)
@@ -21,7 +22,7 @@ _parlcd() {
 		choices=${panel:-$("$1" --complete panels)}
 		;;
 	esac
-	((COMP_CWORD > 1)) || choices="$("$1" --complete) --help" files=
+	((COMP_CWORD > 1)) || choices="$("$1" --complete) help --help --version" files=
 
 	if [[ $files ]]; then
 		compopt -o filenames 2>/dev/null

@@ -8,10 +8,15 @@
 #include "base/fail.h"
 #include "base/memory.h"
 #include "base/strings.h"
+#include "catalogue/meaning.h"
 #include "commands/commands.h"
+#include "commands/report.h"
 
 #define HAS(option)	(1U << (option))
 #define DRAWS		(HAS(OPT_DISPLAY) | HAS(OPT_OUTPUT) | HAS(OPT_SIZE))
+#define READS_PINS	(HAS(OPT_CONFIG) | HAS(OPT_TREE))
+/* As in the README of the Raspberry Pi's overlays, which is made from the help. */
+#define MEANING_COLUMN	32
 
 static const struct command {
 	const char *name, *words, *help;
@@ -21,13 +26,13 @@ static const struct command {
 } commands[] = {
 	{ "wiring", "PANEL [PARAM..]", "say which wire goes where", run_wiring, 1, INT_MAX, 0 },
 	{ "check", "PANEL [PARAM..]", "step through the pins, for a meter or an LED", run_check,
-	  1, INT_MAX, HAS(OPT_CHIP) | HAS(OPT_LIST) | HAS(OPT_STEP) },
+	  1, INT_MAX, HAS(OPT_CHIP) | HAS(OPT_LIST) | HAS(OPT_STEP) | READS_PINS },
 	{ "enable", "PANEL [PARAM..]", "add the overlay to config.txt", run_enable,
-	  1, INT_MAX, HAS(OPT_ADD) | HAS(OPT_CONFIG) },
+	  1, INT_MAX, HAS(OPT_ADD) | READS_PINS },
 	{ "disable", "[PANEL [pin_rs=N]]", "take it out again", run_disable,
 	  0, INT_MAX, HAS(OPT_CONFIG) },
 	{ "status", "", "list the displays, and say why one is missing", run_status,
-	  0, 0, HAS(OPT_CONFIG) | HAS(OPT_DISPLAY) | HAS(OPT_JSON) },
+	  0, 0, HAS(OPT_DISPLAY) | HAS(OPT_JSON) | READS_PINS },
 	{ "pattern", "", "show a test card", run_pattern, 0, 0, DRAWS },
 	{ "show", "FILE", "show a PNG, JPEG, PBM, PGM or PPM picture", run_show,
 	  1, 1, DRAWS | HAS(OPT_FILL) | HAS(OPT_INVERT) | HAS(OPT_NO_DITHER) },
@@ -45,7 +50,7 @@ static void print_help(FILE *file)
 			commands[i].help);
 	fprintf(file, "\n%s\n\n", panel_list());
 	fputs("PARAM is an overlay parameter, such as pin_rs=7.\n", file);
-	fputs("More: parlcd COMMAND --help, man parlcd\n", file);
+	fputs("More: parlcd help COMMAND, parlcd help PANEL, parlcd --version, man parlcd\n", file);
 }
 
 static void print_command_help(const struct command *command)
@@ -58,6 +63,41 @@ static void print_command_help(const struct command *command)
 			printf("  --%-14s%s\n",
 			       format("%s %s", options[i].name, options[i].value ?: ""),
 			       options[i].help);
+}
+
+static void print_panel_help(const struct panel *panel)
+{
+	printf("%s: " OVERLAY_PREFIX "%s takes these parameters, as NAME=VALUE or as a bare flag.\n",
+	       panel->part, panel->name);
+	puts("Pins are GPIO numbers, not header positions.\n");
+
+	for (int i = 0; i < PARAMETERS; i++)
+		if (parameter_find(panel->class, parameter_name(i)) != PARAMETERS)
+			print_beside(format("%8s%s", "", parameter_name(i)), MEANING_COLUMN,
+				     parameter_meaning(panel, i));
+}
+
+static const struct command *find_command(const char *name)
+{
+	char *names = "help";
+
+	for (size_t i = 0; i < COUNT_OF(commands); i++) {
+		if (!strcmp(name, commands[i].name))
+			return &commands[i];
+		names = format("%s %s", names, commands[i].name);
+	}
+	fail(EXIT_USAGE, "no such command: %s; the nearest is %s. See parlcd --help", name,
+	     nearest(name, names));
+}
+
+static void print_help_on(const char *subject)
+{
+	if (!subject || *subject == '-' || !strcmp(subject, "help"))
+		print_help(stdout);
+	else if (panel_find(subject))
+		print_panel_help(panel_find(subject));
+	else
+		print_command_help(find_command(subject));
 }
 
 /* For the shell's completion: the commands, a command's options, or a panel's parameters. */
@@ -141,7 +181,11 @@ static int dispatch(char **words)
 		return EXIT_USAGE;
 	}
 	if (asks_for_help(*words) || !strcmp(*words, "help")) {
-		print_help(stdout);
+		print_help_on(words[1]);
+		return 0;
+	}
+	if (!strcmp(*words, "--version")) {
+		puts("parlcd " VERSION);
 		return 0;
 	}
 	if (!strcmp(*words, "--complete")) {
@@ -149,11 +193,7 @@ static int dispatch(char **words)
 		return 0;
 	}
 
-	for (size_t i = 0; i < COUNT_OF(commands); i++)
-		if (!strcmp(*words, commands[i].name))
-			return run(&commands[i], words + 1);
-
-	fail(EXIT_USAGE, "no such command: %s; see parlcd --help", *words);
+	return run(find_command(*words), words + 1);
 }
 
 int main(int argc, char **argv)

@@ -20,16 +20,29 @@ bool exists(const char *folder, const char *name)
 	return found;
 }
 
-char *find_path(const char *folder, const char *pattern)
+char *find_path_from(const char *start, const char *pattern)
 {
-	char *whole = format("%s/%s", folder, pattern), *path = NULL;
+	char *whole = allocate(2 * strlen(start) + strlen(pattern) + 1, 1), *end = whole;
+	char *path = NULL;
 	glob_t found;
 
-	if (!glob(whole, 0, NULL, &found))
+	for (; *start; start++) {
+		if (strchr("*?[{\\", *start))
+			*end++ = '\\';
+		*end++ = *start;
+	}
+	memcpy(end, pattern, strlen(pattern));
+
+	if (!glob(whole, GLOB_BRACE, NULL, &found))
 		path = format("%s", found.gl_pathv[0]);
 	globfree(&found);
 	free(whole);
 	return path;
+}
+
+char *find_path(const char *folder, const char *pattern)
+{
+	return find_path_from(format("%s/", folder), pattern);
 }
 
 static int open_in(const char *folder, const char *name, int flags)

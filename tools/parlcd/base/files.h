@@ -7,7 +7,8 @@
 #include <stddef.h>
 
 bool exists(const char *folder, const char *name);
-/* Returns the first path that matches, or NULL. */
+/* These return the first path that matches, or NULL. Only @pattern has wildcards. */
+char *find_path_from(const char *start, const char *pattern);
 char *find_path(const char *folder, const char *pattern);
 /* For sysfs and its like. Returns NULL on failure. @size may be NULL. */
 char *read_attribute(const char *folder, const char *name, size_t *size);

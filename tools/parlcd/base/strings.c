@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <ctype.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "base/memory.h"
 #include "base/strings.h"
@@ -28,4 +32,55 @@ const char *last_part(const char *path)
 	const char *slash = strrchr(path, '/');
 
 	return slash ? slash + 1 : path;
+}
+
+long long whole_number(const char *text)
+{
+	char *end;
+	long long number = strtoll(text, &end, 0);
+
+	return isdigit((unsigned char)*text) && !*end ? number : -1;
+}
+
+/* The letters to add, drop or change, or pairs to swap, that make @a into @b. */
+static size_t edit_distance(const char *a, const char *b)
+{
+	size_t rows = strlen(a) + 1, columns = strlen(b) + 1;
+	size_t *table = allocate(rows * columns, sizeof(*table)), *cell = table, distance;
+
+	for (size_t i = 0; i < rows; i++) {
+		for (size_t j = 0; j < columns; j++, cell++) {
+			*cell = i + j;
+			if (!i || !j)
+				continue;
+
+			*cell = MIN(cell[-1], *(cell - columns)) + 1;
+			*cell = MIN(*cell, *(cell - columns - 1) + !!strncasecmp(a + i - 1, b + j - 1, 1));
+			if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+				*cell = MIN(*cell, *(cell - 2 * columns - 2) + 1);
+		}
+	}
+
+	distance = cell[-1];
+	free(table);
+	return distance;
+}
+
+char *nearest(const char *word, const char *names)
+{
+	char *rest = format("%s", names), *name, *best = NULL;
+	size_t least = SIZE_MAX;
+
+	while ((name = strsep(&rest, " "))) {
+		size_t distance = 2 * edit_distance(word, name);
+
+		/* A name cut short or written out, as "refresh" or "inverted", is just past a slip. */
+		if (strstr(name, word) || strstr(word, name))
+			distance = MIN(distance, 3);
+		if (distance < least) {
+			least = distance;
+			best = name;
+		}
+	}
+	return best;
 }

@@ -11,5 +11,9 @@ __printf(1, 2) char *format(const char *text, ...);
 /* Returns what follows @prefix, or NULL if @text does not start with it. */
 const char *after(const char *text, const char *prefix);
 const char *last_part(const char *path);
+/* Reads decimal, 0x hex or 0 octal, as the firmware does. Returns -1 for anything else. */
+long long whole_number(const char *text);
+/* Returns the one of @names, which has a space between each two, that is most like @word. */
+char *nearest(const char *word, const char *names);
 
 #endif

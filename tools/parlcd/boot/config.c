@@ -7,11 +7,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/files.h"
 #include "base/memory.h"
 #include "base/strings.h"
 #include "boot/config.h"
-#include "catalogue/parameter.h"
 
 #define MAX_CONFIG_BYTES	(1024 * 1024)
 #define MAX_INCLUDES		16
@@ -19,8 +17,9 @@
 
 /* What the firmware carries from line to line, and through included files. */
 struct reader {
-	const char *filter;
-	bool switched_off;
+	const char *folder;
+	const struct filter *filter;
+	const struct config_line **last_line;
 	struct entry *open_entry, **tail;
 	int includes;
 };
@@ -40,20 +39,58 @@ char *config_folder(const struct config *config)
 	return dirname(format("%s", config->path));
 }
 
-bool config_has_overlay_file(const struct config *config, const struct panel *panel)
+bool config_is_running(const struct config *config)
 {
-	const char *prefix = "";
+	const char *path = config_default_path();
+	struct stat given, status;
+	struct config running;
 
-	for (size_t i = 0; i < config->count; i++)
-		prefix = after(config->lines[i].value, "os_prefix=") ?: prefix;
+	if (!path || stat(config->path, &given) || config_read(&running, path))
+		return false;
 
-	return exists(config_folder(config),
-		      format("%soverlays/" OVERLAY_PREFIX "%s.dtbo", prefix, panel->name));
+	for (const struct config_line *line = running.first;; line = line->next) {
+		if (!stat(line ? line->config->path : path, &status) &&
+		    status.st_dev == given.st_dev && status.st_ino == given.st_ino)
+			return true;
+		if (!line)
+			return false;
+	}
 }
 
-char *entry_place(const struct entry *entry)
+const struct config_line *config_kernel_text_overlay(const struct config *config,
+						     const struct filter *filter)
 {
-	return format("%s:%zu", entry->config->path, entry->line + 1);
+	for (const struct config_line *line = config->first; line; line = line->next)
+		if (line->kind == LINE_OVERLAY && filters_overlap(line->filter, filter) &&
+		    (!strcasecmp(line_overlay(line), "hd44780-lcd") ||
+		     !strcasecmp(line_overlay(line), "hd44780-i2c-lcd")))
+			return line;
+	return NULL;
+}
+
+char *line_place(const struct config_line *line)
+{
+	return format("%s:%td", line->config->path, line - line->config->lines + 1);
+}
+
+char *line_overlay(const struct config_line *line)
+{
+	return format("%.*s", (int)strcspn(line->value, ",:"), line->value);
+}
+
+const char *line_parameters(const struct config_line *line)
+{
+	const char *end = line->value + strcspn(line->value, ",:");
+
+	return line->kind == LINE_OVERLAY ? end + !!*end : line->value;
+}
+
+struct setup entry_setup(const struct entry *entry)
+{
+	struct setup setup;
+
+	setup_parse(&setup, entry->panel, entry->parameters);
+	return setup;
 }
 
 static char *bad_contents(const char *path, const char *what)
@@ -95,9 +132,11 @@ static char *read_text(const char *path, char **text)
 
 static void classify(struct config_line *line)
 {
-	const char *start = line->raw + strspn(line->raw, BLANKS), *value;
-	size_t length = strcspn(start, "#\r\n");
+	const char *start = format("%.*s", CONFIG_LINE_LIMIT, line->raw), *value;
+	size_t length;
 
+	start += strspn(start, BLANKS);
+	length = strcspn(start, "#\r\n");
 	while (length && strchr(BLANKS, start[length - 1]))
 		length--;
 	start = format("%.*s", (int)length, start);
@@ -112,38 +151,30 @@ static void classify(struct config_line *line)
 	line->value = value ?: start;
 }
 
-static void claim(struct entry *entry, struct config_line *line, const char *parameters)
+static void add_line(struct entry *entry, struct config_line *line)
 {
 	line->owner = entry;
-	entry->parameters = format("%s,%s", entry->parameters, parameters);
+	entry->parameters = format("%s,%s", entry->parameters, line_parameters(line));
 	if (strcspn(line->raw, "\r\n") > CONFIG_LINE_LIMIT)
 		entry->problem = format("the firmware reads only %d characters of a line",
 					CONFIG_LINE_LIMIT);
 }
 
-static void open_entry(struct config *config, size_t index, struct reader *reader)
+static void open_entry(struct config_line *line, struct reader *reader)
 {
-	const char *value = config->lines[index].value;
-	int length = strcspn(value, ",:");
 	struct entry *entry;
 
 	reader->open_entry = NULL;
-	if (strncasecmp(value, OVERLAY_PREFIX, strlen(OVERLAY_PREFIX)))
+	if (strncasecmp(line->value, OVERLAY_PREFIX, strlen(OVERLAY_PREFIX)))
 		return;
 
 	entry = allocate(1, sizeof(*entry));
-	*entry = (struct entry) {
-		.config = config,
-		.line = index,
-		.filter = reader->filter,
-		.name = format("%.*s", length, value),
-		.parameters = "",
-	};
+	*entry = (struct entry) { .line = line, .name = line_overlay(line), .parameters = "" };
 	entry->panel = panel_find(entry->name);
 	if (entry->panel && strcasecmp(entry->name + strlen(OVERLAY_PREFIX), entry->panel->name))
 		entry->problem = format("the overlay is called " OVERLAY_PREFIX "%s",
 					entry->panel->name);
-	claim(entry, &config->lines[index], value + length + !!value[length]);
+	add_line(entry, line);
 
 	*reader->tail = entry;
 	reader->tail = &entry->next;
@@ -151,9 +182,8 @@ static void open_entry(struct config *config, size_t index, struct reader *reade
 }
 
 /* What an overlay does not know goes to the board's own tree, so such a line is not ours. */
-static void continue_entry(struct entry *entry, struct config *config, size_t index)
+static void continue_entry(struct entry *entry, struct config_line *line)
 {
-	struct config_line *line = &config->lines[index];
 	char *rest = format("%s", line->value), *word;
 	bool ours = false, others = false;
 
@@ -164,33 +194,38 @@ static void continue_entry(struct entry *entry, struct config *config, size_t in
 			others = true;
 	}
 
-	if (ours && entry->config == config) {
-		claim(entry, line, line->value);
+	if (ours && entry->line->config == line->config &&
+	    filters_overlap(entry->line->filter, line->filter)) {
+		add_line(entry, line);
 		if (others)
-			entry->shared_line = index + 1;
+			entry->shared_line = line;
 	}
 }
 
-static void interpret(struct config *config, size_t index, struct reader *reader)
+static void interpret(struct config_line *line, struct reader *reader)
 {
-	const struct config_line *line = &config->lines[index];
 	const char *included = after(line->value, "include ");
 
 	if (line->kind == LINE_OTHER && *line->value == '[') {
-		reader->filter = strcasecmp(line->value, "[all]") ? line->value : NULL;
-		reader->switched_off = reader->filter &&
-				       (reader->switched_off || !strcasecmp(line->value, "[none]"));
-	} else if (reader->switched_off) {
+		reader->filter = filter_after(reader->filter, line->value);
 		return;
-	} else if (line->kind == LINE_OVERLAY) {
-		open_entry(config, index, reader);
+	}
+	if (!filters_overlap(reader->filter, NULL) || (line->kind == LINE_OTHER && !*line->value))
+		return;
+
+	line->filter = reader->filter;
+	*reader->last_line = line;
+	reader->last_line = &line->next;
+
+	if (line->kind == LINE_OVERLAY) {
+		open_entry(line, reader);
 	} else if (line->kind == LINE_PARAMETERS && reader->open_entry) {
-		continue_entry(reader->open_entry, config, index);
+		continue_entry(reader->open_entry, line);
 	} else if (included && reader->includes++ < MAX_INCLUDES) {
 		/* The firmware, too, goes on without a file that it cannot read. */
 		included += strspn(included, BLANKS);
-		read_into(allocate(1, sizeof(*config)),
-			  format("%s/%s", config_folder(config), included), reader);
+		read_into(allocate(1, sizeof(struct config)),
+			  format("%s/%s", reader->folder, included), reader);
 	}
 }
 
@@ -216,18 +251,20 @@ static char *read_into(struct config *config, const char *path, struct reader *r
 
 		line->raw = format("%.*s", length + 1, at);
 		at += strlen(line->raw);
+		line->config = config;
 		classify(line);
-		interpret(config, config->count - 1, reader);
+		interpret(line, reader);
 	}
 	return NULL;
 }
 
 char *config_read(struct config *config, const char *path)
 {
-	struct reader reader = { .tail = &config->entries };
+	struct reader reader = { .last_line = &config->first, .tail = &config->entries };
 	char *problem;
 
-	*config = (struct config) {};
+	*config = (struct config) { .path = path };
+	reader.folder = config_folder(config);
 	problem = read_into(config, path, &reader);
 	config->ends_filtered = reader.filter;
 	return problem;

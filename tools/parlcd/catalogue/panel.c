@@ -93,6 +93,15 @@ const struct panel *panel_find(const char *name)
 	return NULL;
 }
 
+const struct panel *panel_compatible_with(const char *list, size_t size)
+{
+	for (size_t at = 0; memchr(list + at, '\0', size - at); at += strlen(list + at) + 1)
+		for (size_t i = 0; i < COUNT_OF(panels); i++)
+			if (!strcmp(list + at, panels[i].compatible))
+				return &panels[i];
+	return NULL;
+}
+
 char *panel_list(void)
 {
 	char *modules = "", *generic = "";

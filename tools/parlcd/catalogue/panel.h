@@ -27,9 +27,11 @@ struct panel {
 	unsigned int backlight_mv, backlight_ma;
 };
 
-/* Both return NULL if there is none. */
+/* These return NULL if there is none. */
 const struct panel *panel_at(size_t index);
 const struct panel *panel_find(const char *name);
+/* Takes the first of a node's compatibles that is known, which is the most exact. */
+const struct panel *panel_compatible_with(const char *list, size_t size);
 
 const struct panel *panel_generic(enum class class);
 char *panel_list(void);

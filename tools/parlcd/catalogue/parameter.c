@@ -19,65 +19,75 @@
 #define FLAG		.is_flag = true
 
 static const struct definition {
-	const char *name;
+	const char *name, *property;
 	unsigned int classes;
 	long long min, max, step, fallback;
 	bool is_flag;
 } definitions[PARAMETERS] = {
-	[PIN_RW] = { "pin_rw", BUS_6800, PIN(-1) },
-	[PIN_RD] = { "pin_rd", ONLY(T6963), PIN(-1) },
-	[PIN_DIR] = { "pin_dir", ALL, PIN(-1) },
-	[PIN_EN] = { "pin_en", BUS_6800, PIN(21) },
-	[PIN_EN2] = { "pin_en2", ONLY(HD44780), PIN(-1) },
-	[PIN_WR] = { "pin_wr", ONLY(T6963), PIN(5) },
-	[PIN_CS] = { "pin_cs", LINEAR, PIN(4) },
-	[PIN_CS1] = { "pin_cs1", ONLY(KS0108), PIN(16) },
-	[PIN_CS2] = { "pin_cs2", ONLY(KS0108), PIN(17) },
-	[PIN_CS3] = { "pin_cs3", ONLY(KS0108), PIN(18) },
-	[PIN_CS4] = { "pin_cs4", ONLY(KS0108), PIN(-1) },
-	[PIN_RS] = { "pin_rs", ALL, PIN(20) },
-	[PIN_D0] = { "pin_d0", ALL, PIN(22) },
-	[PIN_D1] = { "pin_d1", ALL, PIN(23) },
-	[PIN_D2] = { "pin_d2", ALL, PIN(24) },
-	[PIN_D3] = { "pin_d3", ALL, PIN(25) },
-	[PIN_D4] = { "pin_d4", ALL, PIN(6) },
-	[PIN_D5] = { "pin_d5", ALL, PIN(13) },
-	[PIN_D6] = { "pin_d6", ALL, PIN(19) },
-	[PIN_D7] = { "pin_d7", ALL, PIN(26) },
-	[PIN_RESET] = { "pin_reset", GRAPHIC, PIN(27) },
-	[PIN_BL] = { "pin_bl", ALL, PIN(-1) },
-	[PWM_BL] = { "pwm_bl", GRAPHIC, PIN(-1) },
-	[NO_RESET] = { "no_reset", GRAPHIC, FLAG },
-	[NO_CS] = { "no_cs", GRAPHIC, FLAG },
-	[CS_LOW] = { "cs_low", ONLY(KS0108), FLAG },
-	[CS_LINES] = { "cs_lines", ONLY(KS0108), .min = 1, .max = 1 },
-	[CS_CODES] = { "cs_codes", ONLY(KS0108) },
-	[EIGHT_BIT] = { "8bit", ONLY(HD44780), FLAG },
-	[READABLE] = { "readable", ALL, FLAG },
-	[WIDTH] = { "width", GRAPHIC, .min = 16, .max = 2048 },
-	[HEIGHT] = { "height", GRAPHIC, .min = 16, .max = 256 },
-	[WIDTH_MM] = { "width_mm", GRAPHIC, .min = 1, .max = 1000 },
-	[HEIGHT_MM] = { "height_mm", GRAPHIC, .min = 1, .max = 1000 },
-	[DISPLAY_WIDTH] = { "display_width", ONLY(HD44780), .min = 1, .max = 40 },
-	[DISPLAY_HEIGHT] = { "display_height", ONLY(HD44780), .min = 1, .max = 4 },
-	[SPLIT_LINE] = { "split_line", ONLY(HD44780), FLAG },
-	[CELL_WIDTH] = { "cell_width", ONLY(T6963), .min = 6, .max = 8, .step = 2, .fallback = 8 },
-	[LOWER_HALF] = { "lower_half", ONLY(T6963), .min = 1, .max = 65535 },
-	[RAM] = { "ram", LINEAR, .min = 1, .max = 65536 },
-	[DUTY] = { "duty", ONLY(LC7981), .min = 1, .max = 256 },
-	[ROTATE] = { "rotate", GRAPHIC, .max = 270, .step = 90 },
-	[INVERT] = { "invert", GRAPHIC, FLAG },
-	[DITHER] = { "dither", GRAPHIC, FLAG },
-	[THRESHOLD] = { "threshold", GRAPHIC, .max = 255 },
-	[BUSY_NS] = { "busy_ns", ALL, .min = 100, .max = 1000000 },
-	[TIMING] = { "timing", ALL, .min = 100, .max = 10000 },
-	[FPS] = { "fps", GRAPHIC, .max = 1000 },
-	[REFRESH_MS] = { "refresh_ms", ALL, .max = 3600000 },
+	[PIN_RW] = { "pin_rw", "rw-gpios", BUS_6800, PIN(-1) },
+	[PIN_RD] = { "pin_rd", "rd-gpios", ONLY(T6963), PIN(-1) },
+	[PIN_DIR] = { "pin_dir", "dir-gpios", ALL, PIN(-1) },
+	[PIN_EN] = { "pin_en", "enable-gpios", BUS_6800, PIN(21) },
+	[PIN_EN2] = { "pin_en2", "enable-gpios", ONLY(HD44780), PIN(-1) },
+	[PIN_WR] = { "pin_wr", "wr-gpios", ONLY(T6963), PIN(5) },
+	[PIN_CS] = { "pin_cs", "cs-gpios", LINEAR, PIN(4) },
+	[PIN_CS1] = { "pin_cs1", "cs-gpios", ONLY(KS0108), PIN(16) },
+	[PIN_CS2] = { "pin_cs2", "cs-gpios", ONLY(KS0108), PIN(17) },
+	[PIN_CS3] = { "pin_cs3", "cs-gpios", ONLY(KS0108), PIN(18) },
+	[PIN_CS4] = { "pin_cs4", "cs-gpios", ONLY(KS0108), PIN(-1) },
+	[PIN_RS] = { "pin_rs", "rs-gpios", ALL, PIN(20) },
+	[PIN_D0] = { "pin_d0", "data-gpios", ALL, PIN(22) },
+	[PIN_D1] = { "pin_d1", "data-gpios", ALL, PIN(23) },
+	[PIN_D2] = { "pin_d2", "data-gpios", ALL, PIN(24) },
+	[PIN_D3] = { "pin_d3", "data-gpios", ALL, PIN(25) },
+	[PIN_D4] = { "pin_d4", "data-gpios", ALL, PIN(6) },
+	[PIN_D5] = { "pin_d5", "data-gpios", ALL, PIN(13) },
+	[PIN_D6] = { "pin_d6", "data-gpios", ALL, PIN(19) },
+	[PIN_D7] = { "pin_d7", "data-gpios", ALL, PIN(26) },
+	[PIN_RESET] = { "pin_reset", "reset-gpios", GRAPHIC, PIN(27) },
+	[PIN_BL] = { "pin_bl", "backlight-gpios", ALL, PIN(-1) },
+	[PWM_BL] = { "pwm_bl", "backlight", GRAPHIC, PIN(-1) },
+	[NO_RESET] = { "no_reset", NULL, GRAPHIC, FLAG },
+	[NO_CS] = { "no_cs", NULL, GRAPHIC, FLAG },
+	[CS_LOW] = { "cs_low", NULL, ONLY(KS0108), FLAG },
+	[CS_LINES] = { "cs_lines", NULL, ONLY(KS0108), 1, 1 },
+	[CS_CODES] = { "cs_codes", "parlcd,cs-codes", ONLY(KS0108) },
+	[EIGHT_BIT] = { "8bit", NULL, ONLY(HD44780), FLAG },
+	[READABLE] = { "readable", "parlcd,readable", ALL, FLAG },
+	[WIDTH] = { "width", "parlcd,width", GRAPHIC, 16, 2048 },
+	[HEIGHT] = { "height", "parlcd,height", GRAPHIC, 16, 256 },
+	[WIDTH_MM] = { "width_mm", "width-mm", GRAPHIC, 1, 1000 },
+	[HEIGHT_MM] = { "height_mm", "height-mm", GRAPHIC, 1, 1000 },
+	[DISPLAY_WIDTH] = { "display_width", "display-width-chars", ONLY(HD44780), 1, 40 },
+	[DISPLAY_HEIGHT] = { "display_height", "display-height-chars", ONLY(HD44780), 1, 4 },
+	[SPLIT_LINE] = { "split_line", "parlcd,split-line", ONLY(HD44780), FLAG },
+	[CELL_WIDTH] = { "cell_width", "parlcd,cell-width", ONLY(T6963), 6, 8, 2, 8 },
+	[LOWER_HALF] = { "lower_half", "parlcd,lower-half-address", ONLY(T6963), 1, 65535 },
+	[RAM] = { "ram", "parlcd,ram-bytes", LINEAR, 1, 65536 },
+	[DUTY] = { "duty", "parlcd,duty", ONLY(LC7981), 1, 256 },
+	[ROTATE] = { "rotate", "rotation", GRAPHIC, 0, 270, 90 },
+	[INVERT] = { "invert", "parlcd,invert", GRAPHIC, FLAG },
+	[DITHER] = { "dither", "parlcd,dither", GRAPHIC, FLAG },
+	[THRESHOLD] = { "threshold", "parlcd,threshold", GRAPHIC, 0, 255 },
+	[BUSY_NS] = { "busy_ns", "parlcd,busy-ns", ALL, 100, 1000000 },
+	[TIMING] = { "timing", "parlcd,timing-percent", ALL, 100, 10000 },
+	[FPS] = { "fps", "parlcd,max-fps", GRAPHIC, 0, 1000 },
+	[REFRESH_MS] = { "refresh_ms", "parlcd,refresh-ms", ALL, 0, 3600000 },
 };
 
 const char *parameter_name(enum parameter parameter)
 {
 	return definitions[parameter].name;
+}
+
+const char *parameter_property(enum parameter parameter)
+{
+	return definitions[parameter].property;
+}
+
+bool parameter_is_flag(enum parameter parameter)
+{
+	return definitions[parameter].is_flag;
 }
 
 long long parameter_default(enum parameter parameter)
@@ -135,10 +145,13 @@ static char *parse_codes(const char *word, const char *text, long long *value)
 	return NULL;
 }
 
-static char *describe_range(const struct definition *definition)
+char *parameter_range(enum parameter parameter)
 {
+	const struct definition *definition = &definitions[parameter];
 	char *text = format("%lld", definition->min);
 
+	if (!definition->max)
+		return NULL;
 	if (!definition->step && definition->max > definition->min)
 		return format("%s to %lld", text, definition->max);
 
@@ -167,7 +180,7 @@ char *parameter_parse(enum parameter parameter, const char *word, long long *val
 	if (!(hex ? consists_of(hex, HEX_DIGITS) : consists_of(text, DIGITS)) ||
 	    *value < definition->min || *value > definition->max ||
 	    (definition->step && (*value - definition->min) % definition->step))
-		return format("%s: allowed: %s%s", word, describe_range(definition),
+		return format("%s: allowed: %s%s", word, parameter_range(parameter),
 			      parameter < PINS ? " (a GPIO number, not a header pin)" : "");
 	return NULL;
 }

@@ -23,6 +23,11 @@ enum parameter {
 };
 
 const char *parameter_name(enum parameter parameter);
+/* What it sets in the display's node, or NULL. */
+const char *parameter_property(enum parameter parameter);
+bool parameter_is_flag(enum parameter parameter);
+/* In words, or NULL if it is no number. */
+char *parameter_range(enum parameter parameter);
 /* Takes NAME or NAME=VALUE. Returns PARAMETERS if the class has no such parameter. */
 enum parameter parameter_find(enum class class, const char *word);
 /* Returns what is wrong, or NULL. cs_codes gives a byte per chip, after a leading byte of 1. */

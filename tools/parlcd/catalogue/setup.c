@@ -39,8 +39,11 @@ static char *add_word(struct setup *setup, const char *word)
 	char *problem;
 
 	if (parameter == PARAMETERS)
-		return format("%s has no parameter '%s'; it has: %s", setup->panel->name, word,
-			      parameter_list(setup->panel->class, " ", ""));
+		return format("%s has no parameter '%s'; the nearest is %s. See parlcd help %s",
+			      setup->panel->name, word,
+			      nearest(format("%.*s", (int)strcspn(word, "="), word),
+				      parameter_list(setup->panel->class, " ", "")),
+			      setup->panel->name);
 	if (setup->word[parameter])
 		return format("%s is given twice", parameter_name(parameter));
 

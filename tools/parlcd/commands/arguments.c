@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <err.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,6 +24,7 @@ const struct option_text options[OPTIONS] = {
 	[OPT_OUTPUT] = { "output", "FILE", "write to a file, not a display; needs --size" },
 	[OPT_SIZE] = { "size", "WxH", "the size of the display that --output stands for" },
 	[OPT_STEP] = { "step", "MS", "move on by itself after this time, not on Enter" },
+	[OPT_TREE] = { "tree", "FILE", "a .dtb that says who has which pin; default: the running tree" },
 	[OPT_VT] = { "vt", "N", "the terminal; default: the one in front" },
 };
 
@@ -59,6 +62,27 @@ bool option_preview(const struct arguments *args, struct size max, struct size *
 		fail(EXIT_USAGE, "--size is %s; allowed: 1x1 to %ux%u", text, max.width,
 		     max.height);
 	return true;
+}
+
+const struct tree *option_tree(const struct arguments *args, const struct config *config)
+{
+	if (args->option[OPT_TREE])
+		return tree_from_file(args->option[OPT_TREE]);
+	return !args->option[OPT_CONFIG] || config_is_running(config) ? tree_running() : NULL;
+}
+
+bool option_config(const struct arguments *args, struct config *config)
+{
+	const char *path = args->option[OPT_CONFIG] ?: config_default_path();
+	char *problem;
+
+	*config = (struct config) { .path = "" };
+	problem = path ? config_read(config, path) : NULL;
+	if (problem && args->option[OPT_CONFIG] && errno)
+		fail_errno("%s", problem);
+	if (problem)
+		warnx("%s", problem);
+	return !problem;
 }
 
 void setup_require(struct setup *setup, const struct arguments *args)

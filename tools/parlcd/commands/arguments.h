@@ -5,7 +5,8 @@
 
 #include <stdbool.h>
 
-#include "catalogue/setup.h"
+#include "boot/config.h"
+#include "boot/tree.h"
 
 enum option {
 	OPT_ADD,
@@ -23,6 +24,7 @@ enum option {
 	OPT_OUTPUT,
 	OPT_SIZE,
 	OPT_STEP,
+	OPT_TREE,
 	OPT_VT,
 	OPTIONS
 };
@@ -43,6 +45,10 @@ extern const struct option_text options[OPTIONS];
 unsigned int option_number(const struct arguments *args, enum option option, unsigned int max);
 /* Whether --output stands in for the display. If so, @size is that of --size. */
 bool option_preview(const struct arguments *args, struct size max, struct size *size);
+/* That of --tree; else the running one, if @config is this machine's or none; else NULL. */
+const struct tree *option_tree(const struct arguments *args, const struct config *config);
+/* Reads that of --config or this machine's, if it has one. Returns false after a warning. */
+bool option_config(const struct arguments *args, struct config *config);
 /* Reads PANEL [PARAM..], and exits if the drivers would refuse any of it. */
 void setup_require(struct setup *setup, const struct arguments *args);
 

@@ -5,6 +5,7 @@
 #include "commands/canvas.h"
 #include "devices/console.h"
 #include "devices/framebuffer.h"
+#include "devices/state.h"
 
 #define MAX_DOTS	2048
 
@@ -43,4 +44,5 @@ void canvas_show(const struct canvas *canvas, const struct image *image)
 	framebuffer_require_visible(canvas->display);
 	make_room(canvas->display);
 	framebuffer_draw(canvas->display, image);
+	display_confirm(canvas->display);
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* parlcd check */
+#include <err.h>
 #include <glob.h>
 #include <gpiod.h>
 #include <poll.h>
@@ -11,40 +12,68 @@
 #include <unistd.h>
 
 #include "base/fail.h"
-#include "base/files.h"
 #include "base/memory.h"
 #include "base/strings.h"
+#include "boot/claims.h"
 #include "catalogue/signals.h"
 #include "commands/commands.h"
 #include "devices/display.h"
 #include "devices/gpio.h"
 
-#define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define MAX_STEP_MS	600000
 
-/* The chip that the overlays mean by &gpio. Its number differs between boards and kernels. */
-static char *find_header_chip(void)
+/* Returns NULL if there is none. Its number differs between boards and kernels. */
+static const char *find_header_chip(void)
 {
-	char *node = read_attribute(DEVICE_TREE, "__symbols__/gpio", NULL);
+	const struct tree *tree = tree_running();
+	int header = tree ? tree_header(tree->blob) : -1;
 	glob_t chips = {};
 
-	if (node)
+	if (header >= 0)
 		glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips);
 
 	for (size_t i = 0; i < chips.gl_pathc; i++) {
 		char *own = realpath(format("%s/of_node", chips.gl_pathv[i]), NULL);
 
-		if (own && !strcmp(own, format(DEVICE_TREE "%s", node)))
+		if (own && !strcmp(own, format(RUNNING_TREE "%s", tree_path(tree->blob, header))))
 			return format("/dev/%s", last_part(chips.gl_pathv[i]));
 	}
-
-	fail(EXIT_NO_DEVICE, "found no Raspberry Pi GPIO header; name a chip with --chip");
+	return NULL;
 }
 
-static struct gpiod_chip *open_chip(const char *name)
+static const char *choose_chip(const char *name)
 {
 	const char *path = !name ? find_header_chip() :
 			   strchr(name, '/') ? name : format("/dev/%s", name);
+
+	if (!path)
+		fail(EXIT_NO_DEVICE, "found no Raspberry Pi GPIO header; name a chip with --chip");
+	return path;
+}
+
+/* A pin that is switched to I2S or SPI looks free to most kernels, so the tree is asked too. */
+static struct claim *find_claims(const struct arguments *args, const char *chip)
+{
+	struct claim *claims = NULL;
+	const struct tree *tree;
+	struct config config;
+
+	if (!args->option[OPT_TREE] && !args->option[OPT_CONFIG] &&
+	    strcmp(realpath(chip, NULL) ?: chip, find_header_chip() ?: ""))
+		return NULL;
+
+	option_config(args, &config);
+	tree = option_tree(args, &config);
+
+	/* A display of ours holds its lines only while it is bound, and then the chip says so. */
+	for (struct claim *claim = claims_at_boot(&config, tree, NULL); claim; claim = claim->next)
+		if (!claim->display)
+			claim_add(&claims, *claim, claim->gpio);
+	return claims;
+}
+
+static struct gpiod_chip *open_chip(const char *path)
+{
 	struct gpiod_chip *chip;
 
 	if (access(path, F_OK))
@@ -67,21 +96,28 @@ static void print_wire(const struct setup *setup, enum parameter pin)
 }
 
 /* Returns how many lines are taken. */
-static int list_users(struct gpiod_chip *chip, const struct setup *setup)
+static int list_users(struct gpiod_chip *chip, const struct setup *setup,
+		      const struct claim *claims)
 {
 	int taken = 0;
 
 	for (int pin = 0; pin < PINS; pin++) {
 		const char *user, *use = header_other_use(setup->value[pin]);
+		const struct claim *claim = claim_on(claims, setup->value[pin]);
 
 		if (setup->value[pin] == UNWIRED)
 			continue;
 		if (!gpio_user(chip, setup->value[pin], &user))
 			fail_errno("cannot ask about GPIO%lld", setup->value[pin]);
 
+		if (claim && claim->source == FROM_TREE)
+			user = claim->user;
+
 		print_wire(setup, pin);
 		if (user)
 			printf("taken by %s\n", *user ? user : use ?: "the kernel");
+		else if (claim)
+			printf("free, but wanted by %s\n", claim->user);
 		else
 			printf("free%s\n", use ? format(", unless %s is on", use) : "");
 		taken += !!user;
@@ -149,7 +185,7 @@ static int step_through(struct gpiod_chip *chip, const struct setup *setup, unsi
 			fail_errno("cannot take GPIO%lld", setup->value[pin]);
 	}
 
-	printf("\nOne line at a time leaves its idle level. Measure at the module's pin.\n%s",
+	printf("\nEach wire in turn changes its level. Measure at the module's pin.\n%s",
 	       step_ms ? "" : "Enter moves on, Ctrl-C stops.\n");
 
 	for (int pin = 0; pin < PINS && going; pin++) {
@@ -188,12 +224,22 @@ static void name_running_displays(void)
 int run_check(const struct arguments *args)
 {
 	unsigned int step_ms = option_number(args, OPT_STEP, MAX_STEP_MS);
+	const struct claim *claims;
 	struct gpiod_chip *chip;
 	struct setup setup;
+	const char *path;
+	int taken;
 
 	setup_require(&setup, args);
-	chip = open_chip(args->option[OPT_CHIP]);
-	if (list_users(chip, &setup)) {
+	path = choose_chip(args->option[OPT_CHIP]);
+	claims = find_claims(args, path);
+	chip = open_chip(path);
+	taken = list_users(chip, &setup, claims);
+
+	fflush(stdout);
+	for (char **clash = claims_against(claims, &setup); *clash; clash++)
+		warnx("%s", *clash);
+	if (taken) {
 		name_running_displays();
 		fflush(stdout);
 		fail(EXIT_BUSY, "some lines are taken: stop what holds them, or choose other pins");

@@ -9,6 +9,7 @@
 #include "commands/commands.h"
 #include "devices/console.h"
 #include "devices/framebuffer.h"
+#include "devices/state.h"
 
 static void put_on(const struct display *display, const struct arguments *args)
 {
@@ -18,6 +19,7 @@ static void put_on(const struct display *display, const struct arguments *args)
 
 	printf("tty%u is on %s, with %ux%u characters\n", vt, display->name, size.width,
 	       size.height);
+	display_confirm(display);
 }
 
 int run_console(const struct arguments *args)

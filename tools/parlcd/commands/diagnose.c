@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysinfo.h>
@@ -10,8 +11,12 @@
 
 #include "base/files.h"
 #include "base/strings.h"
+#include "boot/claims.h"
+#include "boot/overlay_folder.h"
+#include "boot/running.h"
 #include "catalogue/verify.h"
 #include "commands/diagnose.h"
+#include "devices/state.h"
 
 #define MAX_RECORD	8192
 
@@ -66,7 +71,7 @@ static const char *why_deferred(const struct display *display)
 	return read_number(display->sysfs, "waiting_for_supplier") == 1 ? waiting : NULL;
 }
 
-const char *diagnose_unbound(const struct display *display)
+static const char *why_unbound(const struct display *display)
 {
 	const char *driver = driver_of(display);
 	char *override = read_attribute(display->sysfs, "driver_override", NULL);
@@ -82,6 +87,34 @@ const char *diagnose_unbound(const struct display *display)
 	       "it was unbound, or the kernel's log no longer says why";
 }
 
+/* The last driver to ask for a pin gets it, and the kernel says nothing. */
+static const char *why_pin_lost(const struct display *display)
+{
+	const struct claim *claims = tree_running() ? claims_in_tree(tree_running()->blob) : NULL;
+
+	for (const struct claim *own = claims; own; own = own->next) {
+		if (!own->display || strcmp(own->display, display->node))
+			continue;
+
+		for (const struct claim *other = claims; (other = claim_on(other, own->gpio));
+		     other = other->next)
+			if (!other->display || strcmp(other->display, display->node))
+				return format("GPIO%u is also taken by %s", own->gpio, other->user);
+	}
+	return NULL;
+}
+
+static const char *join(const char *first, const char *second)
+{
+	return first && second ? format("%s; %s", first, second) : first ?: second;
+}
+
+const char *diagnose_display(const struct display *display)
+{
+	return join(display->bound ? display_fault(display) : why_unbound(display),
+		    why_pin_lost(display));
+}
+
 static bool changed_since_boot(const char *path)
 {
 	struct sysinfo system;
@@ -91,30 +124,74 @@ static bool changed_since_boot(const char *path)
 	       status.st_mtime >= time(NULL) - system.uptime;
 }
 
-const char *diagnose_entry(const struct config *config, const struct entry *entry,
-			   const struct display *displays)
+static const char *why_not_loaded(const struct config *config, const struct entry *entry)
 {
+	const char *missing = overlay_missing(config, entry->panel);
+
+	if (missing)
+		return missing;
+	if (changed_since_boot(entry->line->config->path))
+		return "not loaded, and the file has changed since boot: reboot to apply";
+	if (entry->line->filter)
+		return format("not loaded: it applies only under %s",
+			      filter_text(entry->line->filter));
+	return "the firmware did not load it; sudo vclog --msg may say why";
+}
+
+static const char *clashes_of(const struct config *config, const struct tree *tree,
+			      const struct entry *entry, const struct setup *setup)
+{
+	const struct config_line *rival = config_kernel_text_overlay(config, entry->line->filter);
+	struct claim *claims = claims_at_boot(config, tree, entry->line->filter), *lasting = NULL;
+	const char *clashes = NULL;
+
+	if (rival && entry->panel->class == HD44780)
+		clashes = format("%s: %s takes the only /dev/lcd", line_place(rival),
+				 line_overlay(rival));
+
+	claims_drop_display(&claims, setup_node(setup));
+	for (; claims; claims = claims->next)
+		if (claims->source != FROM_GPIO_LINE || setup_pin_on(setup, claims->gpio) == PINS)
+			claim_add(&lasting, *claims, claims->gpio);
+
+	for (char **clash = claims_against(lasting, setup); *clash; clash++)
+		clashes = join(clashes, *clash);
+	return clashes;
+}
+
+static const char *what_changed(const struct setup *setup, const struct display *display)
+{
+	const char *path = after(realpath(format("%s/of_node", display->sysfs), NULL) ?: "",
+				 RUNNING_TREE);
+	const void *blob = path ? tree_running()->blob : NULL;
+	char *names = path ? setup_differences(setup, blob, fdt_path_offset(blob, path)) : "";
+
+	return *names ? format("the running display differs in%s: reboot to apply", names) : NULL;
+}
+
+const char *diagnose_entry(const struct config *config, const struct tree *tree,
+			   const struct entry *entry, const struct display *displays, bool *sound)
+{
+	const struct filter *filter = entry->line->filter;
 	const char *problem;
 	struct setup setup;
 
-	if (!entry->panel)
-		return "there is no such overlay; parlcd --help lists them";
-
-	problem = entry->problem ?: setup_parse(&setup, entry->panel, entry->parameters) ?:
+	problem = !entry->panel ? "there is no such overlay; parlcd --help lists them" :
+		  entry->problem ?: setup_parse(&setup, entry->panel, entry->parameters) ?:
 		  setup_verify(&setup);
-	if (problem)
-		return problem;
 
-	for (; displays; displays = displays->next)
-		if (!strcmp(displays->node, setup_node(&setup)))
-			return NULL;
+	if (!problem && !filters_overlap(filter, tree_board(tree)))
+		return format("not loaded: it applies only under %s", filter_text(filter));
 
-	if (!config_has_overlay_file(config, entry->panel))
-		return format("%s.dtbo is not in %s/overlays: sudo make install", entry->name,
-			      config_folder(config));
-	if (changed_since_boot(entry->config->path))
-		return "not loaded, and the file has changed since boot: reboot";
-	if (entry->filter)
-		return format("not loaded: it applies only under %s", entry->filter);
-	return "the firmware did not load it; sudo vclog --msg may say why";
+	if (!problem) {
+		while (displays && strcmp(displays->node, setup_node(&setup)))
+			displays = displays->next;
+		problem = join(clashes_of(config, tree, entry, &setup),
+			       displays ? NULL : why_not_loaded(config, entry));
+	} else {
+		displays = NULL;
+	}
+
+	*sound &= !problem || !filter_covers(filter, tree_board(tree));
+	return displays ? join(problem, what_changed(&setup, displays)) : problem;
 }

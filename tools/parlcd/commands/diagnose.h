@@ -4,11 +4,16 @@
 #define PARLCD_DIAGNOSE_H
 
 #include "boot/config.h"
+#include "boot/tree.h"
 #include "devices/display.h"
 
-const char *diagnose_unbound(const struct display *display);
-/* Returns NULL if the entry is sound and has made one of @displays. */
-const char *diagnose_entry(const struct config *config, const struct entry *entry,
-			   const struct display *displays);
+/* Returns NULL if it is bound, has its pins to itself, and its driver reports no fault. */
+const char *diagnose_display(const struct display *display);
+/*
+ * Returns NULL if the entry has made one of @displays, as it stands. Clears @sound, unless
+ * that display only waits for new settings, or the entry may not be meant for this boot.
+ */
+const char *diagnose_entry(const struct config *config, const struct tree *tree,
+			   const struct entry *entry, const struct display *displays, bool *sound);
 
 #endif

@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "base/fail.h"
-#include "base/memory.h"
 #include "base/strings.h"
-#include "boot/config.h"
+#include "boot/claims.h"
+#include "boot/overlay_folder.h"
 #include "boot/replace.h"
 #include "commands/commands.h"
 
@@ -55,27 +55,18 @@ static bool save_config(const struct config *config, const char *addition)
 	return true;
 }
 
-/* A faulty entry is read as far as it makes sense. */
-static struct setup setup_of(const struct entry *entry)
-{
-	struct setup setup;
-
-	setup_parse(&setup, entry->panel, entry->parameters);
-	return setup;
-}
-
 static void replace_entry(struct config *config, const struct entry *entry, const char *text)
 {
-	if (entry->config != config)
+	if (entry->line->config != config)
 		fail(EXIT_BAD_INPUT, "%s is at %s; use --config with that file", entry->name,
-		     entry_place(entry));
+		     line_place(entry->line));
 	if (entry->shared_line)
-		fail(EXIT_BAD_INPUT, "%s:%zu has parameters of %s among others; split that line",
-		     config->path, entry->shared_line, entry->name);
+		fail(EXIT_BAD_INPUT, "%s has parameters of %s among others; split that line",
+		     line_place(entry->shared_line), entry->name);
 
-	for (size_t i = entry->line; i < config->count; i++)
+	for (size_t i = 0; i < config->count; i++)
 		if (config->lines[i].owner == entry)
-			config->lines[i].raw = i == entry->line ? text : "";
+			config->lines[i].raw = &config->lines[i] == entry->line ? text : "";
 }
 
 static char *write_entry(const struct setup *setup, const char *line_end)
@@ -100,20 +91,23 @@ static char *write_entry(const struct setup *setup, const char *line_end)
 
 /* The entry that the new one takes the place of: that with its RS pin, or the only one. */
 static const struct entry *find_replaced(const struct config *config, const struct setup *setup,
-					 bool add)
+					 const struct filter *board, bool add)
 {
 	const struct entry *last = NULL;
 	int count = 0;
 
 	for (const struct entry *entry = config->entries; entry; entry = entry->next) {
-		if (entry->panel != setup->panel)
+		if (entry->panel != setup->panel || !filters_overlap(entry->line->filter, board))
 			continue;
-		if (setup_of(entry).value[PIN_RS] == setup->value[PIN_RS])
+		if (entry_setup(entry).value[PIN_RS] == setup->value[PIN_RS])
 			return entry;
 		last = entry;
 		count++;
 	}
 
+	/* Entries for other boards count only if this one has none. */
+	if (!count && board)
+		return find_replaced(config, setup, NULL, add);
 	if (count > 1 && !add)
 		fail(EXIT_USAGE, "%s is there %d times: give the pin_rs of one, or --add",
 		     last->name, count);
@@ -122,39 +116,59 @@ static const struct entry *find_replaced(const struct config *config, const stru
 
 static void refuse_clash(const struct setup *setup, const struct entry *entry)
 {
-	struct setup other = setup_of(entry);
+	struct setup other = entry_setup(entry);
 
 	for (int pin = 0; pin < PINS; pin++)
 		if (setup_pin_on(&other, setup->value[pin]) < PINS)
 			fail(EXIT_BUSY, "GPIO%lld (%s) belongs to %s at %s; disable that first",
 			     setup->value[pin], parameter_name(pin), entry->name,
-			     entry_place(entry));
+			     line_place(entry->line));
 
 	if (setup->panel->class == HD44780 && other.panel->class == HD44780)
 		fail(EXIT_BUSY, "Linux has room for one text display, and %s has %s",
-		     entry_place(entry), entry->name);
+		     line_place(entry->line), entry->name);
 }
 
-/* Whether such a line applies depends on the board, so this only warns. */
-static void warn_of_peripherals(const struct config *config, const struct setup *setup)
+static void refuse_rivals(const struct config *config, const struct setup *setup,
+			  const struct entry *replaced)
 {
-	static const struct {
-		const char *setting;
-		int first, last;
-	} peripherals[] = {
-		{ "i2c_arm=on", 2, 3 }, { "i2c=on", 2, 3 }, { "w1-gpio", 4, 4 },
-		{ "spi=on", 7, 11 }, { "enable_uart=1", 14, 15 }, { "i2s=on", 18, 21 },
-	};
+	const struct filter *filter = replaced ? replaced->line->filter : NULL;
+	const struct config_line *rival = config_kernel_text_overlay(config, filter);
 
-	for (size_t i = 0; i < config->count; i++)
-		for (size_t j = 0; j < COUNT_OF(peripherals); j++)
-			for (int pin = 0; pin < PINS; pin++)
-				if (setup->value[pin] >= peripherals[j].first &&
-				    setup->value[pin] <= peripherals[j].last &&
-				    !strcmp(config->lines[i].value, peripherals[j].setting))
-					warnx("%s:%zu: %s also takes GPIO%lld (%s)", config->path,
-					      i + 1, peripherals[j].setting, setup->value[pin],
-					      parameter_name(pin));
+	if (rival && setup->panel->class == HD44780)
+		fail(EXIT_BUSY, "Linux has room for one text display, and %s has %s; %s",
+		     line_place(rival), line_overlay(rival), "take that line out first");
+
+	for (const struct entry *entry = config->entries; entry; entry = entry->next)
+		if (entry != replaced && entry->panel && filters_overlap(entry->line->filter, filter))
+			refuse_clash(setup, entry);
+}
+
+/* Only a warning: the other user may be about to go, and a line may not apply to this board. */
+static void warn_of_neighbours(const struct config *config, const struct tree *tree,
+			       const struct setup *setup, const struct entry *replaced)
+{
+	struct claim *claims = claims_at_boot(config, tree, replaced ? replaced->line->filter : NULL);
+	struct setup old = replaced ? entry_setup(replaced) : *setup;
+
+	claims_drop_display(&claims, setup_node(&old));
+	claims_drop_display(&claims, setup_node(setup));
+	for (char **clash = claims_against(claims, setup); *clash; clash++)
+		warnx("%s", *clash);
+}
+
+static void name_dropped(const struct entry *replaced, const struct setup *setup)
+{
+	char *rest = format("%s", replaced->parameters), *word, *dropped = "";
+
+	while ((word = strsep(&rest, ","))) {
+		enum parameter parameter = parameter_find(setup->panel->class, word);
+
+		if (*word && (parameter == PARAMETERS || !setup->word[parameter]))
+			dropped = format("%s %s", dropped, word);
+	}
+	if (*dropped)
+		warnx("dropped from the old entry:%s. Give again any that you still want.", dropped);
 }
 
 /* What must come between the end of the file and a line for every board. */
@@ -171,16 +185,16 @@ static char *lead_in(const struct config *config)
 int run_enable(const struct arguments *args)
 {
 	const struct entry *replaced;
+	const struct tree *tree;
 	struct config config;
 	struct setup setup;
 	char *text;
 
 	setup_require(&setup, args);
 	open_config(&config, args);
-	replaced = find_replaced(&config, &setup, args->option[OPT_ADD]);
-	for (const struct entry *entry = config.entries; entry; entry = entry->next)
-		if (entry != replaced && entry->panel)
-			refuse_clash(&setup, entry);
+	tree = option_tree(args, &config);
+	replaced = find_replaced(&config, &setup, tree_board(tree), args->option[OPT_ADD]);
+	refuse_rivals(&config, &setup, replaced);
 
 	text = write_entry(&setup, config.line_end);
 	if (replaced)
@@ -188,22 +202,25 @@ int run_enable(const struct arguments *args)
 	if (!save_config(&config, replaced ? "" : format("%s%s", lead_in(&config), text)))
 		printf("%s has that already.\n", config.path);
 
-	if (replaced && replaced->filter)
-		warnx("%s applies only under %s", entry_place(replaced), replaced->filter);
-	if (!config_has_overlay_file(&config, setup.panel))
-		warnx(OVERLAY_PREFIX "%s.dtbo is not in %s/overlays yet: sudo make install",
-		      setup.panel->name, config_folder(&config));
-	warn_of_peripherals(&config, &setup);
+	fflush(stdout);
+	if (replaced)
+		name_dropped(replaced, &setup);
+	if (replaced && replaced->line->filter)
+		warnx("%s applies only under %s", line_place(replaced->line),
+		      filter_text(replaced->line->filter));
+	if (overlay_missing(&config, setup.panel))
+		warnx("%s", overlay_missing(&config, setup.panel));
+	warn_of_neighbours(&config, tree, &setup, replaced);
 	return 0;
 }
 
 /* Without the entry, would a later dtparam line fall to the overlay before it? */
-static bool shields_parameters(const struct config *config, const struct entry *entry)
+static bool shields_parameters(const struct entry *entry)
 {
-	for (size_t i = entry->line + 1; i < config->count; i++) {
-		if (config->lines[i].kind == LINE_OVERLAY)
+	for (const struct config_line *line = entry->line->next; line; line = line->next) {
+		if (line->kind == LINE_OVERLAY && filter_covers(line->filter, entry->line->filter))
 			return false;
-		if (config->lines[i].kind == LINE_PARAMETERS && !config->lines[i].owner)
+		if (line->kind == LINE_PARAMETERS && !line->owner)
 			return true;
 	}
 	return false;
@@ -222,11 +239,11 @@ int run_disable(const struct arguments *args)
 	for (const struct entry *entry = config.entries; entry; entry = entry->next) {
 		if (setup.panel && entry->panel != setup.panel)
 			continue;
-		if (setup.word[PIN_RS] && setup_of(entry).value[PIN_RS] != setup.value[PIN_RS])
+		if (setup.word[PIN_RS] && entry_setup(entry).value[PIN_RS] != setup.value[PIN_RS])
 			continue;
 
 		/* An empty dtoverlay hands the parameters that follow to the board's own tree. */
-		replace_entry(&config, entry, shields_parameters(entry->config, entry) ?
+		replace_entry(&config, entry, shields_parameters(entry) ?
 					      format("dtoverlay=%s", config.line_end) : "");
 	}
 

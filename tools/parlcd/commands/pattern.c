@@ -95,6 +95,7 @@ static void show_text_card(const struct display *display)
 		screen.page.cells[y][screen.page.size.width - 1] = U'█';
 	}
 	screen_send(&screen);
+	screen_close(&screen);
 }
 
 int run_pattern(const struct arguments *args)
@@ -107,13 +108,14 @@ int run_pattern(const struct arguments *args)
 	}
 
 	display = display_choose(ANY_DISPLAY, args->option[OPT_DISPLAY]);
+
+	/* The driver sends only changes, so a second run would test nothing. Only root may ask. */
+	write_attribute(display->sysfs, "refresh", "1");
 	if (display->panel->class == HD44780)
 		show_text_card(display);
 	else
 		show_graphic_card(args);
 
-	/* The driver sends only changes, so a second run would test nothing. Only root may ask. */
-	write_attribute(display->sysfs, "refresh", "1");
 	fputs(display->panel->class == HD44780 ? text_key : graphic_key, stdout);
 	return 0;
 }

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdio.h>
+#include <string.h>
 
+#include "base/strings.h"
 #include "commands/report.h"
 
 #define MAX_DEPTH	8
 #define VALUE_COLUMN	20
+#define LAST_COLUMN	79
 
 static bool is_json, needs_comma;
 static char closers[MAX_DEPTH];
@@ -105,4 +108,17 @@ void report_number(const char *name, long long value)
 void report_flag(const char *name, bool value)
 {
 	report_plain(name, value ? "true" : "false", value ? "yes" : "no");
+}
+
+void print_beside(const char *title, int left, const char *text)
+{
+	char *rest = format("%s", text), *word;
+	int column = printf("%-*s", left - 1, title);
+
+	while ((word = strsep(&rest, " "))) {
+		if (column + 1 + strlen(word) > LAST_COLUMN)
+			column = printf("\n%*s", left - 1, "") - 1;
+		column += printf(" %s", word);
+	}
+	putchar('\n');
 }

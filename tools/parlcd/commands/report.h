@@ -15,4 +15,7 @@ void report_text(const char *name, const char *value);
 void report_number(const char *name, long long value);
 void report_flag(const char *name, bool value);
 
+/* For people only: prints @title, and @text wrapped in a column that starts at @left. */
+void print_beside(const char *title, int left, const char *text);
+
 #endif

@@ -2,10 +2,10 @@
 /* parlcd status */
 #include <endian.h>
 #include <err.h>
-#include <errno.h>
 #include <glob.h>
+#include <linux/fb.h>
 #include <stdint.h>
-#include <string.h>
+#include <unistd.h>
 
 #include "base/fail.h"
 #include "base/files.h"
@@ -16,19 +16,13 @@
 #include "commands/report.h"
 #include "devices/card.h"
 #include "devices/console.h"
+#include "devices/state.h"
 
 static void report_settings(const struct display *display)
 {
 	static const char *const live[] = { "busy_ns", "invert", "dither", "threshold" };
-	static const char *const fixed[][2] = {
-		{ "rotate", "rotation" },
-		{ "timing", "parlcd,timing-percent" },
-		{ "fps", "parlcd,max-fps" },
-		{ "refresh_ms", "parlcd,refresh-ms" },
-		{ "cell_width", "parlcd,cell-width" },
-		{ "lower_half", "parlcd,lower-half-address" },
-		{ "ram", "parlcd,ram-bytes" },
-		{ "duty", "parlcd,duty" },
+	static const enum parameter fixed[] = {
+		ROTATE, TIMING, FPS, REFRESH_MS, CELL_WIDTH, LOWER_HALF, RAM, DUTY,
 	};
 	char *node = format("%s/of_node", display->sysfs);
 
@@ -39,10 +33,10 @@ static void report_settings(const struct display *display)
 
 	for (size_t i = 0; i < COUNT_OF(fixed); i++) {
 		size_t size = 0;
-		const uint32_t *cell = (void *)read_attribute(node, fixed[i][1], &size);
+		uint32_t *cell = (void *)read_attribute(node, parameter_property(fixed[i]), &size);
 
 		if (size == sizeof(*cell))
-			report_number(fixed[i][0], be32toh(*cell));
+			report_number(parameter_name(fixed[i]), be32toh(*cell));
 	}
 	report_flag("readable", exists(node, "parlcd,readable"));
 	report_close();
@@ -72,26 +66,44 @@ static void report_graphic(const struct display *display)
 
 	report_text("framebuffer", display->framebuffer);
 	report_text("card", display->card);
-	if (card_query(display, &card)) {
+
+	/* When the last user closes a DRM device, the kernel switches its display on again. */
+	if (!display_is_blanked(display) && card_query(display, &card)) {
 		report_number("width_mm", card.millimetres.width);
 		report_number("height_mm", card.millimetres.height);
 		report_flag("drm_client", card.has_master);
-		report_flag("console", console_is_on(display));
 	}
+	if (!access(display->framebuffer ?: "/", R_OK))
+		report_flag("console", console_is_on(display));
 }
 
-static void report_display(const struct display *display)
+static void report_state(const struct display *display)
 {
+	const char *state = display_state(display);
+	int light = display_backlight(display);
+
+	report_text("state", state);
+	if (state)
+		report_flag("blanked", display_is_blanked(display));
+	report_text("backlight", light < 0 ? NULL : !light ? "off" : light == 100 ? "on" :
+				 format("%d%%", light));
+}
+
+/* Returns whether it is sound. */
+static bool report_display(const struct display *display)
+{
+	const char *problem = diagnose_display(display);
 	struct size size = display_size(display);
 
 	report_object(NULL);
 	report_text("name", display->name);
 	report_text("panel", display->panel->name);
 	report_flag("bound", display->bound);
-	report_text("problem", display->bound ? NULL : diagnose_unbound(display));
+	report_text("problem", problem);
 	report_text("sysfs", display->sysfs);
 
 	if (display->bound) {
+		report_state(display);
 		report_number("width", size.width);
 		report_number("height", size.height);
 		if (display->panel->class == HD44780)
@@ -102,23 +114,43 @@ static void report_display(const struct display *display)
 		report_counters(display);
 	}
 	report_close();
+	return !problem;
 }
 
-/* Returns whether every entry that is meant for all boards is sound and loaded. */
-static bool report_entries(const struct config *config, const struct display *displays)
+/* Framebuffers are numbered in the order of probing, and the console starts on the first. */
+static void report_console(const struct display *displays)
+{
+	int number = console_framebuffer();
+	const struct display *lcd = number < 0 ? NULL : display_on(displays, number);
+	char *name = read_attribute(format("/sys/class/graphics/fb%d", number), "name", NULL);
+
+	report_text("console_device", number < 0 ? NULL : format("/dev/fb%d", number));
+	report_text("console_screen", lcd ? lcd->name : name);
+
+	for (int other = 1; lcd && !number && other < FB_MAX; other++) {
+		if (exists("/dev", format("fb%d", other)) && !display_on(displays, other)) {
+			warnx("%s has fb0, and with it the console; %s", lcd->name,
+			      "dtparam=drm_fb0_vc4 in config.txt keeps both for HDMI");
+			break;
+		}
+	}
+}
+
+/* Returns whether every entry that is meant for this board is sound and loaded. */
+static bool report_entries(const struct config *config, const struct tree *tree,
+			   const struct display *displays)
 {
 	bool sound = true;
 
 	report_list("configured");
 	for (const struct entry *entry = config->entries; entry; entry = entry->next) {
-		const char *problem = diagnose_entry(config, entry, displays);
+		const char *problem = diagnose_entry(config, tree, entry, displays, &sound);
 
 		report_object(NULL);
 		report_text("overlay", entry->name);
-		report_text("place", entry_place(entry));
+		report_text("place", line_place(entry->line));
 		report_text("problem", problem);
 		report_close();
-		sound &= !problem || entry->filter;
 	}
 	report_close();
 	return sound;
@@ -126,31 +158,24 @@ static bool report_entries(const struct config *config, const struct display *di
 
 int run_status(const struct arguments *args)
 {
-	const char *path = args->option[OPT_CONFIG] ?: config_default_path();
 	const char *name = args->option[OPT_DISPLAY];
 	struct display *displays = display_list();
-	bool sound = true, any = false;
 	struct config config = {};
-	char *problem = path && !name ? config_read(&config, path) : NULL;
-
-	if (problem) {
-		if (args->option[OPT_CONFIG] && errno)
-			fail_errno("%s", problem);
-		warnx("%s", problem);
-		sound = false;
-	}
+	bool sound = name || option_config(args, &config), any = false;
+	const struct tree *tree = name ? NULL : option_tree(args, &config);
 
 	report_start(args->option[OPT_JSON]);
+	if (!name)
+		report_console(displays);
 	report_list("displays");
 	for (const struct display *display = displays; display; display = display->next) {
 		if (!display_matches(display, name))
 			continue;
-		report_display(display);
-		sound &= display->bound;
+		sound &= report_display(display);
 		any = true;
 	}
 	report_close();
-	sound &= report_entries(&config, displays);
+	sound &= report_entries(&config, tree, displays);
 	report_close();
 
 	if (!any && name)

@@ -8,11 +8,13 @@
 #include "base/fail.h"
 #include "commands/commands.h"
 #include "devices/screen.h"
+#include "devices/state.h"
 
 #define CHUNK	4096
 
 static void put_input(struct writer *writer, struct screen *screen)
 {
+	const char *fault = NULL, *earlier_fault;
 	char bytes[CHUNK];
 	ssize_t size;
 
@@ -24,6 +26,12 @@ static void put_input(struct writer *writer, struct screen *screen)
 
 		writer_put(writer, bytes, size);
 		screen_send(screen);
+
+		/* The driver goes on trying, so a pipe is still worth following. */
+		earlier_fault = fault;
+		fault = screen->display ? display_fault(screen->display) : NULL;
+		if (fault && !earlier_fault)
+			warnx("nothing will show on %s for now: %s", screen->display->name, fault);
 	}
 	if (size < 0)
 		fail_errno("cannot read standard input");
@@ -54,6 +62,7 @@ int run_text(const struct arguments *args)
 	}
 	writer_finish(&writer);
 	screen_send(&screen);
+	screen_close(&screen);
 
 	if (writer.lost_text)
 		warnx("the end of the text does not fit on %ux%u", screen.page.size.width,

@@ -7,11 +7,11 @@
 #include "base/strings.h"
 #include "catalogue/signals.h"
 #include "commands/commands.h"
+#include "commands/report.h"
 
 #define SUPPLY_MV	5000
 #define PI_HIGH_MV	3300
 #define NOTE_INDENT	11
-#define NOTE_COLUMNS	79
 
 #define ROW		"%-7s %-7s %-7s %s\n"
 #define TO_GROUND	"ground (header pin 6)"
@@ -87,15 +87,7 @@ static void print_table(const struct setup *setup)
 
 static void print_note(const char *title, const char *text)
 {
-	char *rest = format("%s", text), *word;
-	int column = printf("%-*s", NOTE_INDENT - 1, title);
-
-	while ((word = strsep(&rest, " "))) {
-		if (column + 1 + strlen(word) > NOTE_COLUMNS)
-			column = printf("\n%*s", NOTE_INDENT - 1, "") - 1;
-		column += printf(" %s", word);
-	}
-	putchar('\n');
+	print_beside(title, NOTE_INDENT, text);
 }
 
 static char *contrast_note(const struct panel *panel)
@@ -161,8 +153,8 @@ static char *pull_note(const struct setup *setup)
 {
 	char *text = "";
 
-	for (int pin = PIN_RW; pin <= PIN_CS; pin++)
-		if (setup->value[pin] != UNWIRED)
+	for (int pin = 0; pin < PINS; pin++)
+		if (setup->value[pin] != UNWIRED && (pin <= PIN_CS || pin == PIN_RESET))
 			text = format("%s%s %s to %s", text, *text ? "," : "",
 				      signal_name(setup, pin),
 				      signal_is_active_low(setup, pin) ? "3.3 V" : "ground");

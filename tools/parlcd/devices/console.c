@@ -80,6 +80,21 @@ static bool has_terminal(const struct display *display, unsigned int first, unsi
 	return found && fbcon_is_bound();
 }
 
+int console_framebuffer(void)
+{
+	const char *front = after(read_attribute("/sys/class/tty/tty0", "active", NULL) ?: "", "tty");
+	const char *any = find_path("/dev", "fb[0-9]*");
+	int fb = front && any && fbcon_is_bound() ? open(any, O_RDONLY | O_CLOEXEC) : -1;
+	int number;
+
+	if (fb < 0)
+		return -1;
+
+	number = mapping_of(fb, atoi(front));
+	close(fb);
+	return number;
+}
+
 bool console_is_on(const struct display *display)
 {
 	return has_terminal(display, 1, MAX_NR_CONSOLES);
@@ -116,10 +131,7 @@ static int find_other_screen(const struct display *leaving)
 	struct display *displays = display_list();
 
 	for (int number = 0; number < FB_MAX; number++) {
-		const struct display *lcd = displays;
-
-		while (lcd && display_fb_number(lcd) != number)
-			lcd = lcd->next;
+		const struct display *lcd = display_on(displays, number);
 
 		if (number == display_fb_number(leaving))
 			continue;

@@ -6,6 +6,8 @@
 #include "devices/display.h"
 #include "text/font.h"
 
+/* Returns the number of the framebuffer that the terminal in front is on, or -1. */
+int console_framebuffer(void);
 bool console_is_on(const struct display *display);
 /* Whether this program was started from a terminal on that display. */
 bool console_is_ours(const struct display *display);

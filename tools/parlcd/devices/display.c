@@ -10,19 +10,14 @@
 #include "base/strings.h"
 #include "devices/display.h"
 
-/* The first compatible that is known, which is the most exact. */
 static const struct panel *identify(const char *sysfs)
 {
-	const struct panel *found = NULL;
 	size_t size = 0;
 	char *list = read_attribute(sysfs, "of_node/compatible", &size);
+	const struct panel *panel = list ? panel_compatible_with(list, size) : NULL;
 
-	for (size_t at = 0; at < size && !found; at += strlen(list + at) + 1)
-		for (size_t i = 0; panel_at(i); i++)
-			if (!strcmp(list + at, panel_at(i)->compatible))
-				found = panel_at(i);
 	free(list);
-	return found;
+	return panel;
 }
 
 static char *device_file(const char *sysfs, const char *pattern, const char *folder)
@@ -125,4 +120,11 @@ struct size display_size(const struct display *display)
 int display_fb_number(const struct display *display)
 {
 	return display->framebuffer ? atoi(after(display->framebuffer, "/dev/fb")) : -1;
+}
+
+const struct display *display_on(const struct display *displays, int framebuffer)
+{
+	while (displays && display_fb_number(displays) != framebuffer)
+		displays = displays->next;
+	return displays;
 }

@@ -27,5 +27,7 @@ struct display *display_choose(enum display_kind kind, const char *name);
 /* In dots after rotation, or in characters. */
 struct size display_size(const struct display *display);
 int display_fb_number(const struct display *display);
+/* Returns the one of @displays that has this framebuffer, or NULL. */
+const struct display *display_on(const struct display *displays, int framebuffer);
 
 #endif

@@ -9,6 +9,7 @@
 #include "base/fail.h"
 #include "base/files.h"
 #include "devices/screen.h"
+#include "devices/state.h"
 #include "text/charset.h"
 
 #define MAX_FRAME	1024
@@ -21,8 +22,9 @@
 
 struct screen screen_open(const struct display *display)
 {
-	struct screen screen = { .path = TEXT_DEVICE, .page.size = display_size(display) };
+	struct screen screen = { .path = TEXT_DEVICE, .display = display };
 
+	screen.page.size = display_size(display);
 	if (screen.page.size.width - 1 >= MAX_COLUMNS || screen.page.size.height - 1 >= MAX_ROWS)
 		fail(EXIT_NO_DEVICE, "cannot tell the size of %s", display->name);
 
@@ -103,4 +105,13 @@ void screen_send(struct screen *screen)
 	if (fflush(frame) || !write_all(screen->fd, bytes, ftell(frame)))
 		fail_errno("cannot write %s", screen->path);
 	fclose(frame);
+}
+
+void screen_close(struct screen *screen)
+{
+	if (!screen->display)
+		return;
+
+	close(screen->fd);
+	display_confirm(screen->display);
 }

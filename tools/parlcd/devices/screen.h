@@ -11,6 +11,7 @@
 struct screen {
 	int fd;
 	const char *path;
+	const struct display *display;	/* NULL for a file */
 	struct page page;
 	char32_t slots[GLYPH_SLOTS];	/* the custom glyphs that have been sent */
 };
@@ -19,5 +20,6 @@ struct screen {
 struct screen screen_open(const struct display *display);
 struct screen screen_open_file(const char *path, struct size size);
 void screen_send(struct screen *screen);
+void screen_close(struct screen *screen);
 
 #endif

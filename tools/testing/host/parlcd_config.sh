@@ -116,6 +116,39 @@ start_with 'dtparam=spi=on\n'
 has "a peripheral's pin is pointed out" "$(edit enable t6963 pin_rs=8 2>&1)" "spi=on also takes GPIO8"
 has "so is a missing overlay" "$(edit enable t6963 2>&1)" "make install"
 
+start_with "$t,fps=5,rotate=90\ndtparam=invert\n"
+has "dropped parameters are named" "$(edit enable t6963 rotate=180 2>&1)" "old entry: fps=5 invert."
+is "and only then" "$(edit enable t6963 rotate=90 2>&1 | grep -c dropped)" 0
+
+# looks_in FOLDER CONFIG FILE..: the installer and the command agree on where the firmware looks.
+looks_in() {
+	local file
+
+	rm -rf card
+	mkdir card
+	printf '%b\n' "$2" >card/config.txt
+	for file in "${@:3}"; do
+		install -D /dev/null "card/$file"
+	done
+	is "the installer, with $2 and ${*:3}" "$("$top/scripts/boot-overlays" where . card | tail -n 1)" "card/$1/"
+	has "the command too" "$(parlcd enable t6963 --config card/config.txt 2>&1)" "is not in card/$1,"
+	install -D /dev/null "card/$1/parlcd-t6963.dtbo"
+	is "which is then content" "$(parlcd enable t6963 --config card/config.txt 2>&1 | grep -c "not in")" 0
+}
+
+os=(new/kernel8.img new/bcm2711-rpi-4-b.dtb)
+looks_in overlays ''
+looks_in new/overlays 'os_prefix=new/' "${os[@]}" new/overlays/README
+looks_in overlays 'os_prefix=new/' "${os[@]}" new/overlays/other.dtbo
+looks_in overlays 'os_prefix=new/' new/overlays/README
+looks_in new/mine 'os_prefix=new/\r\noverlay_prefix=mine/\r' "${os[@]}" new/mine/README
+looks_in mine 'os_prefix=new/\noverlay_prefix=mine/' "${os[@]}" new/overlays/README
+looks_in mine 'os_prefix=new/\noverlay_prefix=/mine/' "${os[@]}" new/mine/README
+looks_in overlays '[none]\nos_prefix=new/' "${os[@]}" new/overlays/README
+looks_in new/overlays '[pi5]\nos_prefix=new/' "${os[@]}" new/overlays/README overlays/parlcd-t6963.dtbo
+looks_in a-overlays 'os_prefix=a-\nkernel=vmlinuz' a-vmlinuz a-board.dtb a-overlays/README
+looks_in upstream/overlays 'upstream_kernel=1' upstream/{kernel8.img,board.dtb,overlays/README}
+
 explains() {
 	start_with "$2"
 	touch -d "$3" $config

@@ -23,6 +23,19 @@ touch plain
 refuses "a file for a chip" 1 "as a GPIO chip" parlcd check t6963 --chip "$work/plain"
 refuses "a full disk" 1 "No space" sh -c 'parlcd wiring t6963 >/dev/full'
 
+is "--version" "$(parlcd --version)" "parlcd $(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$top/dkms.conf")"
+is "help COMMAND" "$(parlcd help enable)" "$(parlcd enable --help)"
+has "help PANEL" "$(parlcd help PG24064LRU | grep cell_width)" "Dots in a byte"
+refuses "help on neither" 2 "nearest is status" parlcd help stauts
+for panel in $(parlcd --complete panels); do
+	is "help $panel explains each parameter" \
+		"$(parlcd help "$panel" | sed -nE 's/^ {8}(\w+) +[^ ].* .*/\1/p')" \
+		"$(parlcd --complete "$panel" | tr -d =)"
+done
+for pair in rotation=90:rotate pin_rst=2:pin_rs ivnert:invert Width=64:width refresh=0:refresh_ms; do
+	refuses "${pair%:*}" 2 "the nearest is ${pair#*:}." parlcd wiring t6963 "${pair%:*}"
+done
+
 manual=$(sed 's/\\-/-/g' "$top/tools/parlcd/parlcd.1")
 for command in $(parlcd --complete); do
 	help=$(parlcd "$command" --help)
@@ -45,6 +58,7 @@ completes "status show" s
 completes "pg24064lru pg24064wru" wiring pg2
 completes "cs_low cs_lines= cs_codes=" enable --add ks0108 cs
 completes --json status --j
+completes "wiring" help w
 completes "on off" console o
 completes plain show pl
 

@@ -88,6 +88,7 @@ done
 has "FS follows cell_width" "$(parlcd wiring pg24064lru cell_width=6 | grep FS)" "5 V"
 has "/RD is tied high" "$(parlcd wiring pg24064lru | grep '^6 ')" "5 V"
 has "R/W is tied low" "$(parlcd wiring pg24064wru | grep '^5 ')" ground
+has "/RESET is pulled up" "$(parlcd wiring pg12864lrs | sed -n '/^Pulls/,$p' | xargs)" "/RESET to 3.3 V"
 has "readable warns" "$(parlcd wiring lc7981 readable pin_rw=2)" "will drive 5 V"
 
 for name in PG12864LRS-KCN-H-Q pg12864lrs-kcn-h-q PG12864LRS Parlcd-PG12864lrs; do

@@ -14,9 +14,10 @@ trap 'rm -rf "$work"' EXIT
 # shellcheck source=tools/sim/lib/cache.sh
 . "$top/tools/sim/lib/cache.sh"
 
-need_packages make gcc pkgconf lib{gpiod,drm,png,jpeg,exif}-dev zlib1g-dev
+# shellcheck disable=SC2046
+need_packages make gcc $(make -s -C "$top/tools/parlcd" packages)
 built=$cache/work/$(digest <<<"$top")/tool-host
-locked "$built" quietly make -j "$(nproc)" -C "$top/tools/parlcd" O="$built" \
+locked "$built" quietly make -s -j "$(nproc)" -C "$top/tools/parlcd" O="$built" \
 	CFLAGS='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all' || exit
 
 # The command leaves its memory to exit(). A report must not pass for one of its own statuses.

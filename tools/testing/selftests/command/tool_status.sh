@@ -24,6 +24,11 @@ settle
 before=$(value "$lcd/counters" writes) writes=$(fact fb0 writes)
 is "writes are the simulator's" \
 	"$((0 < before && before <= writes && writes <= $(value "$lcd/counters" writes)))" 1
+is "no console" "$(parlcd status | grep -c ^console_)" 0
+parlcd console on >/dev/null 2>&1
+is "the console" "$(parlcd status | grep ^console_ | xargs)" \
+	"console_device /dev/fb0 console_screen ${display##*/}"
+parlcd console off
 succeeds "all is well" parlcd status --display fb0
 has "without root" "$(as_nobody parlcd status --json --display fb0)" '"counters": null'
 exec 3<>/dev/dri/card0
@@ -53,7 +58,9 @@ cp /lib/firmware/parlcd-*.dtbo /boot/firmware/overlays
 refuses "enable without root" 6 "try sudo" as_nobody parlcd enable pg12864lrs
 parlcd enable pg12864lrs >/dev/null
 has "configured, and not in this tree" "$(parlcd status | tail -n 1)" reboot
-parlcd enable pg12864lrs pin_rs=2 >/dev/null
+parlcd enable pg12864lrs pin_rs=2 rotate=180 cs_low busy_ns=25000 no_reset >/dev/null
+has "configured otherwise" "$(parlcd status | tail -n 1)" "in pin_reset cs_low rotate: reboot to apply"
+parlcd enable pg12864lrs pin_rs=2 rotate=90 busy_ns=25000 >/dev/null
 is "configured and running" "$(parlcd status | tail -n 1 | xargs)" "place /boot/firmware/config.txt:3"
 parlcd disable >/dev/null
 is "disabled" "$(xargs </boot/firmware/config.txt)" "[pi5] [all]"

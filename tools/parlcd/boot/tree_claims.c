@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The pins that the nodes of a device tree take. */
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/strings.h"
+#include "boot/claims.h"
+
+/* Deeper than any real tree, and shallow enough for the stack. */
+#define MAX_DEPTH	64
+
+struct walk {
+	const void *blob;
+	int header;
+	struct claim *claims;
+};
+
+static bool is_inside(const void *blob, int node, int ancestor)
+{
+	while (node > 0 && node != ancestor)
+		node = fdt_parent_offset(blob, node);
+	return node == ancestor;
+}
+
+/* A display's backlight is a node of its own, and so is the PWM that dims it. */
+static const char *display_served_by(const void *blob, int node)
+{
+	for (int display = 0; display >= 0; display = fdt_next_node(blob, display, NULL)) {
+		int size, light = tree_follow(blob, display, "backlight");
+		const char *compatibles = fdt_getprop(blob, display, "compatible", &size);
+
+		if ((node == display || node == light || node == tree_follow(blob, light, "pwms")) &&
+		    compatibles && panel_compatible_with(compatibles, size))
+			return fdt_get_name(blob, display, NULL);
+	}
+	return NULL;
+}
+
+static void take(struct walk *walk, int node, long long gpio)
+{
+	const char *compatible = tree_string(walk->blob, node, "compatible");
+
+	if (gpio >= 0 && gpio < HEADER_GPIOS)
+		claim_add(&walk->claims, (struct claim) {
+			.source = FROM_TREE,
+			.user = format("%s%s in the device tree", tree_path(walk->blob, node),
+				       *compatible ? format(" (%s)", compatible) : ""),
+			.display = display_served_by(walk->blob, node),
+		}, gpio);
+}
+
+/* The BCM2835 lists numbers. RP1 takes those too, and names such as "gpio14", also in children. */
+static void take_group(struct walk *walk, int node, int group)
+{
+	static const char *const lists[] = { "pins", "groups" };
+	const void *blob = walk->blob;
+	const char *name;
+	long long gpio;
+
+	for (int depth = 0; depth >= 0 && group >= 0; group = fdt_next_node(blob, group, &depth)) {
+		for (int i = 0; (gpio = tree_cell(blob, group, "brcm,pins", i)) >= 0; i++)
+			take(walk, node, gpio);
+
+		for (size_t list = 0; list < COUNT_OF(lists); list++)
+			for (int i = 0; (name = fdt_stringlist_get(blob, group, lists[list], i, NULL));
+			     i++)
+				take(walk, node, whole_number(after(name, "gpio") ?: ""));
+	}
+}
+
+static void take_groups(struct walk *walk, int node, const char *property)
+{
+	long long phandle;
+
+	for (int i = 0; (phandle = tree_cell(walk->blob, node, property, i)) >= 0; i++) {
+		int group = fdt_node_offset_by_phandle(walk->blob, phandle);
+
+		if (group != walk->header && is_inside(walk->blob, group, walk->header))
+			take_group(walk, node, group);
+	}
+}
+
+/* Each controller says how many cells follow its phandle. A phandle of 0 is a gap in the list. */
+static void take_lines(struct walk *walk, int node, const char *property)
+{
+	const void *blob = walk->blob;
+	bool is_hog = fdt_getprop(blob, node, "gpio-hog", NULL);
+	long long first;
+
+	for (unsigned int at = 0; (first = tree_cell(blob, node, property, at)) >= 0;) {
+		/* A hog is a child of its controller, and leaves the phandle out. */
+		int chip = is_hog ? fdt_parent_offset(blob, node) :
+				    fdt_node_offset_by_phandle(blob, first);
+		long long cells = is_hog || first ? tree_cell(blob, chip, "#gpio-cells", 0) : 0;
+
+		if (cells < is_hog || cells > MAX_DEPTH)
+			return;
+
+		at += !is_hog;
+		if (chip == walk->header)
+			take(walk, node, tree_cell(blob, node, property, at));
+		at += cells;
+	}
+}
+
+/* The kernel still takes the old spelling, without the s. nr-gpios is a count. */
+static bool lists_lines(const char *property)
+{
+	const char *end = strrchr(property, '-') ? strrchr(property, '-') + 1 : property;
+
+	return (!strcmp(end, "gpios") || !strcmp(end, "gpio")) && !strstr(property, "nr-gpio");
+}
+
+static void visit(struct walk *walk, int node, int depth)
+{
+	const char *status = tree_string(walk->blob, node, "status"), *name;
+	int at;
+
+	if ((*status && strcmp(status, "okay") && strcmp(status, "ok")) || depth > MAX_DEPTH)
+		return;
+
+	fdt_for_each_property_offset(at, walk->blob, node) {
+		if (!fdt_getprop_by_offset(walk->blob, at, &name, NULL))
+			continue;
+		if (whole_number(after(name, "pinctrl-") ?: "") >= 0)
+			take_groups(walk, node, name);
+		else if (lists_lines(name))
+			take_lines(walk, node, name);
+	}
+
+	/* __overrides__ and its like are notes for the firmware, and no devices. */
+	fdt_for_each_subnode(at, walk->blob, node)
+		if (!after(fdt_get_name(walk->blob, at, NULL) ?: "", "__"))
+			visit(walk, at, depth + 1);
+}
+
+struct claim *claims_in_tree(const void *blob)
+{
+	struct walk walk = { .blob = blob, .header = tree_header(blob) };
+
+	if (walk.header >= 0)
+		visit(&walk, 0, 0);
+	return walk.claims;
+}

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <string.h>
+
+#include "base/strings.h"
+#include "catalogue/meaning.h"
+#include "catalogue/signals.h"
+
+/* A pin's text follows "GPIO for SIGNAL". */
+static const struct meaning {
+	const char *text, *fallback;
+} meanings[PARAMETERS] = {
+	[PIN_RW] = { "", "none: tied low" },
+	[PIN_RD] = { "", "none: tied high" },
+	[PIN_DIR] = { " of a transceiver, high while the module drives" },
+	[PIN_EN2] = { ", the E of rows 2 and 3 on modules of over 80 characters" },
+	[PIN_CS1] = { ", which selects the left chip" },
+	[PIN_CS3] = { "", "none, or 18 with pin_cs4" },
+	[PIN_BL] = { ", which switches the backlight" },
+	[PWM_BL] = { ", which dims the backlight; needs the pwm-gpio driver" },
+	[NO_RESET] = { "/RESET is not wired to a GPIO" },
+	[NO_CS] = { "The only chip is always selected, with no GPIO" },
+	[CS_LOW] = { "The select lines are active low" },
+	[CS_LINES] = { "1: there is only the select line of pin_cs1" },
+	[CS_CODES] = { "For decoded selects: two hex digits for each chip, in which bit 0 is pin_cs1, as in 000201" },
+	[EIGHT_BIT] = { "DB0 to DB3 are wired too" },
+	[READABLE] = { "Read from the module. It then drives 5 V, so this needs a transceiver" },
+	[WIDTH] = { "Dots across" },
+	[HEIGHT] = { "Dots down" },
+	[WIDTH_MM] = { "Width of the picture in millimetres" },
+	[HEIGHT_MM] = { "Height of the picture in millimetres" },
+	[DISPLAY_WIDTH] = { "Characters in a row" },
+	[DISPLAY_HEIGHT] = { "Rows of characters" },
+	[SPLIT_LINE] = { "The only row is wired as two halves" },
+	[CELL_WIDTH] = { "Dots in a byte: 8 with the FS pin low, 6 with it high", "8" },
+	[LOWER_HALF] = { "RAM address of the lower half of a dual-scan module, usually 0x8000" },
+	[RAM] = { "Bytes of RAM on the module", "4096, or one frame if that is more" },
+	[DUTY] = { "Rows that the controller scans", "the height" },
+	[ROTATE] = { "Degrees to turn the picture clockwise", "0" },
+	[INVERT] = { "White, not black, makes a dark dot" },
+	[DITHER] = { "Show greys as patterns of dots" },
+	[THRESHOLD] = { "Least brightness that counts as white", "128" },
+	[BUSY_NS] = { "Nanoseconds to wait after a data byte" },
+	[TIMING] = { "Stretches the bus times for long wires, in percent", "100" },
+	[FPS] = { "Most updates a second, where 0 is no limit", "25" },
+	[REFRESH_MS] = { "Milliseconds in which everything is sent again, where 0 is never", "10000" },
+};
+
+static const char *range_of(enum class class, enum parameter parameter)
+{
+	if (parameter == WIDTH && class == T6963)
+		return "16 to 640, or to 480 with cell_width=6";
+	if (parameter == HEIGHT && class == T6963)
+		return "16 to 128, or an even number to 256 with lower_half";
+	if (parameter == WIDTH && class == KS0108)
+		return "16 to 256";
+	if (parameter == HEIGHT && class == KS0108)
+		return "16 to 128, in four chips at most";
+	if (parameter == RAM)
+		return "one frame to 65536";
+	if (parameter < PINS || parameter == CS_LINES || parameter == CELL_WIDTH ||
+	    parameter == LOWER_HALF)
+		return NULL;
+	return parameter_range(parameter);
+}
+
+static const char *default_of(const struct panel *panel, enum parameter parameter)
+{
+	static const unsigned int busy_ns[] = {
+		[T6963] = 17000, [LC7981] = 21000, [KS0108] = 20000, [HD44780] = 61000,
+	};
+
+	if (parameter == WIDTH || parameter == DISPLAY_WIDTH)
+		return format("%u", panel->size.width);
+	if (parameter == HEIGHT || parameter == DISPLAY_HEIGHT)
+		return format("%u", panel->size.height);
+	if (parameter == BUSY_NS)
+		return format("%u", busy_ns[panel->class]);
+	if (parameter >= PINS || meanings[parameter].fallback)
+		return meanings[parameter].fallback;
+	return parameter_default(parameter) == UNWIRED ? "none" :
+							 format("%lld", parameter_default(parameter));
+}
+
+char *parameter_meaning(const struct panel *panel, enum parameter parameter)
+{
+	const char *range = range_of(panel->class, parameter);
+	const char *fallback = default_of(panel, parameter), *text = meanings[parameter].text;
+
+	if (parameter >= PIN_D0 && parameter <= PIN_D3 && panel->class == HD44780)
+		text = ", with 8bit";
+	if (parameter < PINS)
+		text = format("GPIO for %s%s",
+			      signal_name(&(struct setup) { .panel = panel }, parameter), text ?: "");
+
+	return format("%s%s%s", text, range ? format(": %s", range) : "",
+		      fallback ? format(" (default %s)", fallback) : "");
+}
