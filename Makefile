@@ -82,6 +82,9 @@ test-kernels:
 bench:
 	@tools/testing/bench/run
 
+docs: tools
+	@scripts/make-docs tools/parlcd/parlcd
+
 lint:
 	@scripts/lint
 
@@ -93,5 +96,5 @@ clean:
 		debhelper-build-stamp files parlcd-dkms parlcd-tools tmp)
 
 .PHONY: all modules overlays tools install uninstall deb demo shell test test-debug test-clients \
-	test-install test-kernels bench lint clean
+	test-install test-kernels bench docs lint clean
 .DELETE_ON_ERROR:

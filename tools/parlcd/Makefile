@@ -25,6 +25,7 @@ endif
 OWN_CFLAGS := -std=gnu11 -iquote . -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
 	-Wall -Wextra -Wshadow -Wno-unused-parameter -Wno-missing-field-initializers
 SOURCES := $(filter-out devices/gpio%.c,$(wildcard *.c */*.c)) devices/gpio$(GPIO).c
+OVERLAYS := $(sort $(wildcard ../../dts-overlays/*-overlay.dts))
 OBJECTS := $(SOURCES:%.c=$(O)/%.o)
 
 PROGRAM := $(DESTDIR)$(PREFIX)/bin/parlcd
@@ -43,6 +44,14 @@ $(O)/%.o: %.c Makefile
 $(O)/main.o: OWN_CFLAGS += -DVERSION='"$(VERSION)"'
 $(O)/main.o: ../../dkms.conf
 
+$(O)/catalogue/panel.o: OWN_CFLAGS += -iquote $(O)
+$(O)/catalogue/panel.o: $(O)/panels.inc
+
+# The folder's own date changes when an overlay is taken away.
+$(O)/panels.inc: catalogue/panels.awk $(OVERLAYS) ../../dts-overlays
+	@mkdir -p $(@D)
+	awk -f $< $(OVERLAYS) >$@
+
 install: $(O)/parlcd
 	install -D -m 755 $(O)/parlcd '$(PROGRAM)'
 	install -D -m 644 parlcd.1 '$(MANUAL)'
@@ -55,7 +64,7 @@ packages:
 	@echo $(PACKAGES)
 
 clean:
-	rm -f $(O)/parlcd $(O)/*.[od] $(O)/*/*.[od]
+	rm -f $(O)/parlcd $(O)/panels.inc $(O)/*.[od] $(O)/*/*.[od]
 
 -include $(OBJECTS:.o=.d)
 

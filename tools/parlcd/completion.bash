@@ -7,7 +7,7 @@ _parlcd() {
 	local command=${COMP_WORDS[1]} choices='' panel='' earlier files=''
 
 	case $previous,$command,$word in
-	--config,* | --font,* | --output,* | --tree,*) files=1 ;;
+	--config,* | --font,* | --output,* | --svg,* | --tree,*) files=1 ;;
 	--chip,*) choices=$(cd /dev && compgen -G 'gpiochip*') ;;
 	--display,*) choices=$(cd /sys/bus/platform/devices && compgen -G 'parlcd-*') ;;
 	--size,* | --step,* | --vt,* | =,*) ;;

@@ -24,7 +24,8 @@ static const struct command {
 	int min_words, max_words;
 	unsigned int options;
 } commands[] = {
-	{ "wiring", "PANEL [PARAM..]", "say which wire goes where", run_wiring, 1, INT_MAX, 0 },
+	{ "wiring", "PANEL [PARAM..]", "say which wire goes where", run_wiring,
+	  1, INT_MAX, HAS(OPT_SVG) },
 	{ "check", "PANEL [PARAM..]", "step through the pins, for a meter or an LED", run_check,
 	  1, INT_MAX, HAS(OPT_CHIP) | HAS(OPT_LIST) | HAS(OPT_STEP) | READS_PINS },
 	{ "enable", "PANEL [PARAM..]", "add the overlay to config.txt", run_enable,
@@ -67,7 +68,7 @@ static void print_command_help(const struct command *command)
 
 static void print_panel_help(const struct panel *panel)
 {
-	printf("%s: " OVERLAY_PREFIX "%s takes these parameters, as NAME=VALUE or as a bare flag.\n",
+	printf("%s: " OVERLAY_PREFIX "%s takes these, as NAME=VALUE or as a bare flag.\n",
 	       panel->part, panel->name);
 	puts("Pins are GPIO numbers, not header positions.\n");
 

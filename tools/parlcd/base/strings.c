@@ -54,8 +54,8 @@ static size_t edit_distance(const char *a, const char *b)
 			if (!i || !j)
 				continue;
 
-			*cell = MIN(cell[-1], *(cell - columns)) + 1;
-			*cell = MIN(*cell, *(cell - columns - 1) + !!strncasecmp(a + i - 1, b + j - 1, 1));
+			*cell = *(cell - columns - 1) + !!strncasecmp(a + i - 1, b + j - 1, 1);
+			*cell = MIN(*cell, MIN(cell[-1], *(cell - columns)) + 1);
 			if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
 				*cell = MIN(*cell, *(cell - 2 * columns - 2) + 1);
 		}
@@ -74,7 +74,7 @@ char *nearest(const char *word, const char *names)
 	while ((name = strsep(&rest, " "))) {
 		size_t distance = 2 * edit_distance(word, name);
 
-		/* A name cut short or written out, as "refresh" or "inverted", is just past a slip. */
+		/* A name cut short or drawn out ranks between one slip and two. */
 		if (strstr(name, word) || strstr(word, name))
 			distance = MIN(distance, 3);
 		if (distance < least) {

@@ -51,7 +51,9 @@ static bool is_on(const struct setting *setting)
 
 static const struct interface *interface_of(const struct setting *setting)
 {
-	if ((setting->line->kind == LINE_OTHER) != !strcmp(setting->name, "enable_uart"))
+	bool is_parameter = setting->line->kind != LINE_OTHER;
+
+	if (is_parameter == !strcmp(setting->name, "enable_uart"))
 		return NULL;
 
 	for (size_t i = 0; i < COUNT_OF(interfaces); i++)
@@ -107,8 +109,8 @@ static void take(struct claim **claims, const struct config_line *line, const ch
 	struct claim claim = {
 		.source = after(line->value, "gpio=") && line->kind == LINE_OTHER ? FROM_GPIO_LINE :
 										    FROM_CONFIG,
-		.user = format("%s: %s%s", line_place(line), what,
-			       line->filter ? format(", under %s,", filter_text(line->filter)) : ""),
+		.user = format("%s: %s%s", line_place(line), what, !line->filter ? "" :
+			       format(", under %s,", filter_text(line->filter))),
 	};
 
 	for (long long gpio = first; gpio >= 0 && gpio <= last && gpio < HEADER_GPIOS; gpio++)

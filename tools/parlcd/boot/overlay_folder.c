@@ -27,6 +27,11 @@ static const char **with(const char **list, const char *item)
 	return list;
 }
 
+static const char **list_of(const char *item)
+{
+	return with(new_list(), item);
+}
+
 /* The last value that is set for every board, or else @values; then those under filters. */
 static const char **possible(const struct config *config, const char *key, const char **values)
 {
@@ -43,7 +48,7 @@ static const char **possible(const struct config *config, const char *key, const
 static bool holds(const struct config *config, const char *prefix, const char *key,
 		  const char *usual)
 {
-	for (const char **name = possible(config, key, with(new_list(), "")); *name; name++) {
+	for (const char **name = possible(config, key, list_of("")); *name; name++) {
 		char *start = format("%s/%s", config_folder(config), **name == '/' ? "" : prefix);
 
 		if (**name ? !access(format("%s%s", start, *name), F_OK) :
@@ -61,8 +66,8 @@ static bool is_viable(const struct config *config, const char *prefix)
 
 const char **overlay_prefixes(const struct config *config)
 {
-	const char **upstream = possible(config, "upstream_kernel=", with(new_list(), "0"));
-	const char **subfolders = possible(config, "overlay_prefix=", with(new_list(), "overlays/"));
+	const char **upstream = possible(config, "upstream_kernel=", list_of("0"));
+	const char **subfolders = possible(config, "overlay_prefix=", list_of("overlays/"));
 	const char **systems = new_list(), **prefixes = new_list(), *folder = config_folder(config);
 
 	for (; *upstream; upstream++)

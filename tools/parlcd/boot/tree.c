@@ -47,8 +47,7 @@ const struct tree *tree_from_file(const char *path)
 	if (!tree->blob)
 		fail(EXIT_BAD_INPUT, "%s is not a compiled device tree (.dtb)", path);
 	if (tree_header(tree->blob) < 0)
-		fail(EXIT_BAD_INPUT, "%s has no Raspberry Pi GPIO controller; give the board's .dtb",
-		     path);
+		fail(EXIT_BAD_INPUT, "%s has no Raspberry Pi GPIO; give the board's .dtb", path);
 	return tree;
 }
 

@@ -2,12 +2,12 @@
 /* The pins that the nodes of a device tree take. */
 #include <string.h>
 
-#include "base/memory.h"
 #include "base/strings.h"
 #include "boot/claims.h"
 
 /* Deeper than any real tree, and shallow enough for the stack. */
 #define MAX_DEPTH	64
+#define MAX_GPIO_CELLS	16
 
 struct walk {
 	const void *blob;
@@ -29,8 +29,8 @@ static const char *display_served_by(const void *blob, int node)
 		int size, light = tree_follow(blob, display, "backlight");
 		const char *compatibles = fdt_getprop(blob, display, "compatible", &size);
 
-		if ((node == display || node == light || node == tree_follow(blob, light, "pwms")) &&
-		    compatibles && panel_compatible_with(compatibles, size))
+		if (compatibles && panel_compatible_with(compatibles, size) &&
+		    (node == display || node == light || node == tree_follow(blob, light, "pwms")))
 			return fdt_get_name(blob, display, NULL);
 	}
 	return NULL;
@@ -52,7 +52,6 @@ static void take(struct walk *walk, int node, long long gpio)
 /* The BCM2835 lists numbers. RP1 takes those too, and names such as "gpio14", also in children. */
 static void take_group(struct walk *walk, int node, int group)
 {
-	static const char *const lists[] = { "pins", "groups" };
 	const void *blob = walk->blob;
 	const char *name;
 	long long gpio;
@@ -61,10 +60,10 @@ static void take_group(struct walk *walk, int node, int group)
 		for (int i = 0; (gpio = tree_cell(blob, group, "brcm,pins", i)) >= 0; i++)
 			take(walk, node, gpio);
 
-		for (size_t list = 0; list < COUNT_OF(lists); list++)
-			for (int i = 0; (name = fdt_stringlist_get(blob, group, lists[list], i, NULL));
-			     i++)
-				take(walk, node, whole_number(after(name, "gpio") ?: ""));
+		for (int i = 0; (name = fdt_stringlist_get(blob, group, "pins", i, NULL)); i++)
+			take(walk, node, whole_number(after(name, "gpio") ?: ""));
+		for (int i = 0; (name = fdt_stringlist_get(blob, group, "groups", i, NULL)); i++)
+			take(walk, node, whole_number(after(name, "gpio") ?: ""));
 	}
 }
 
@@ -93,7 +92,7 @@ static void take_lines(struct walk *walk, int node, const char *property)
 				    fdt_node_offset_by_phandle(blob, first);
 		long long cells = is_hog || first ? tree_cell(blob, chip, "#gpio-cells", 0) : 0;
 
-		if (cells < is_hog || cells > MAX_DEPTH)
+		if (cells < is_hog || cells > MAX_GPIO_CELLS)
 			return;
 
 		at += !is_hog;

@@ -21,7 +21,7 @@ static const struct meaning {
 	[NO_CS] = { "The only chip is always selected, with no GPIO" },
 	[CS_LOW] = { "The select lines are active low" },
 	[CS_LINES] = { "1: there is only the select line of pin_cs1" },
-	[CS_CODES] = { "For decoded selects: two hex digits for each chip, in which bit 0 is pin_cs1, as in 000201" },
+	[CS_CODES] = { "Decoded selects: two hex digits a chip, bit 0 for pin_cs1, as in 000201" },
 	[EIGHT_BIT] = { "DB0 to DB3 are wired too" },
 	[READABLE] = { "Read from the module. It then drives 5 V, so this needs a transceiver" },
 	[WIDTH] = { "Dots across" },
@@ -42,7 +42,7 @@ static const struct meaning {
 	[BUSY_NS] = { "Nanoseconds to wait after a data byte" },
 	[TIMING] = { "Stretches the bus times for long wires, in percent", "100" },
 	[FPS] = { "Most updates a second, where 0 is no limit", "25" },
-	[REFRESH_MS] = { "Milliseconds in which everything is sent again, where 0 is never", "10000" },
+	[REFRESH_MS] = { "Milliseconds in which all is sent again, where 0 is never", "10000" },
 };
 
 static const char *range_of(enum class class, enum parameter parameter)
@@ -77,20 +77,21 @@ static const char *default_of(const struct panel *panel, enum parameter paramete
 		return format("%u", busy_ns[panel->class]);
 	if (parameter >= PINS || meanings[parameter].fallback)
 		return meanings[parameter].fallback;
-	return parameter_default(parameter) == UNWIRED ? "none" :
-							 format("%lld", parameter_default(parameter));
+	if (parameter_default(parameter) == UNWIRED)
+		return "none";
+	return format("%lld", parameter_default(parameter));
 }
 
 char *parameter_meaning(const struct panel *panel, enum parameter parameter)
 {
 	const char *range = range_of(panel->class, parameter);
 	const char *fallback = default_of(panel, parameter), *text = meanings[parameter].text;
+	struct setup setup = { .panel = panel };
 
 	if (parameter >= PIN_D0 && parameter <= PIN_D3 && panel->class == HD44780)
 		text = ", with 8bit";
 	if (parameter < PINS)
-		text = format("GPIO for %s%s",
-			      signal_name(&(struct setup) { .panel = panel }, parameter), text ?: "");
+		text = format("GPIO for %s%s", signal_name(&setup, parameter), text ?: "");
 
 	return format("%s%s%s", text, range ? format(": %s", range) : "",
 		      fallback ? format(" (default %s)", fallback) : "");

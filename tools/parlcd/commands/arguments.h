@@ -24,6 +24,7 @@ enum option {
 	OPT_OUTPUT,
 	OPT_SIZE,
 	OPT_STEP,
+	OPT_SVG,
 	OPT_TREE,
 	OPT_VT,
 	OPTIONS

@@ -140,7 +140,8 @@ static void refuse_rivals(const struct config *config, const struct setup *setup
 		     line_place(rival), line_overlay(rival), "take that line out first");
 
 	for (const struct entry *entry = config->entries; entry; entry = entry->next)
-		if (entry != replaced && entry->panel && filters_overlap(entry->line->filter, filter))
+		if (entry != replaced && entry->panel &&
+		    filters_overlap(entry->line->filter, filter))
 			refuse_clash(setup, entry);
 }
 
@@ -148,7 +149,8 @@ static void refuse_rivals(const struct config *config, const struct setup *setup
 static void warn_of_neighbours(const struct config *config, const struct tree *tree,
 			       const struct setup *setup, const struct entry *replaced)
 {
-	struct claim *claims = claims_at_boot(config, tree, replaced ? replaced->line->filter : NULL);
+	const struct filter *filter = replaced ? replaced->line->filter : NULL;
+	struct claim *claims = claims_at_boot(config, tree, filter);
 	struct setup old = replaced ? entry_setup(replaced) : *setup;
 
 	claims_drop_display(&claims, setup_node(&old));
@@ -168,7 +170,7 @@ static void name_dropped(const struct entry *replaced, const struct setup *setup
 			dropped = format("%s %s", dropped, word);
 	}
 	if (*dropped)
-		warnx("dropped from the old entry:%s. Give again any that you still want.", dropped);
+		warnx("dropped from the old entry:%s. Give again any that you want.", dropped);
 }
 
 /* What must come between the end of the file and a line for every board. */

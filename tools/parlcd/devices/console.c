@@ -82,7 +82,8 @@ static bool has_terminal(const struct display *display, unsigned int first, unsi
 
 int console_framebuffer(void)
 {
-	const char *front = after(read_attribute("/sys/class/tty/tty0", "active", NULL) ?: "", "tty");
+	const char *active = read_attribute("/sys/class/tty/tty0", "active", NULL);
+	const char *front = active ? after(active, "tty") : NULL;
 	const char *any = find_path("/dev", "fb[0-9]*");
 	int fb = front && any && fbcon_is_bound() ? open(any, O_RDONLY | O_CLOEXEC) : -1;
 	int number;

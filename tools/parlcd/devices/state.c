@@ -29,9 +29,9 @@ bool display_is_blanked(const struct display *display)
 const char *display_fault(const struct display *display)
 {
 	static const char *const faults[][2] = {
-		{ "unreachable", "the driver cannot reach the module: its GPIO expander or its supply gives errors" },
-		{ "stuck-busy", "the module stays busy; check its supply, its wires and the transceiver" },
-		{ "no-answer", "the module does not answer; check that it is plugged in and has power" },
+		{ "unreachable", "cannot reach the module; its expander or supply fails" },
+		{ "stuck-busy", "the module stays busy; check its supply and wires" },
+		{ "no-answer", "the module does not answer; check its supply and wires" },
 	};
 	const char *state = display_state(display);
 

@@ -15,7 +15,7 @@ buses=pin_rd=2,pin_dir=8,pin_bl=14
 
 enable() {
 	printf '%b\n' "$1" >$config
-	parlcd enable --config $config t6963 "${@:2}" 2>&1 >/dev/null
+	{ parlcd enable --config $config t6963 "${@:2}" >/dev/null; } 2>&1
 }
 
 # warns NAME PINS CONFIG [WORD..]: exactly these are named, and the entry is written all the same.

@@ -1,0 +1,20 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+# A first picture. Usage: first.py /dev/parlcd/PANEL/fb
+import sys
+from pathlib import Path
+
+from PIL import Image, ImageDraw
+
+device = Path(sys.argv[1]).resolve()
+facts = Path("/sys/class/graphics") / device.name
+width, height = map(int, (facts / "virtual_size").read_text().split(","))
+stride = int((facts / "stride").read_text())
+
+picture = Image.new("RGB", (width, height), "white")
+draw = ImageDraw.Draw(picture)
+draw.fontmode = "1"  # no grey edges
+draw.rectangle((0, 0, width - 1, height - 1), outline="black")
+draw.text((8, 8), "Hello, world", fill="black")
+
+device.write_bytes(picture.tobytes("raw", "BGRX", stride))

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/strings.h"
+#include "catalogue/circuit.h"
+#include "catalogue/signals.h"
+
+#define SUPPLY_MV	5000
+
+/* Where a signal goes if it does not go to a GPIO. */
+enum tie circuit_tie(const struct setup *setup, const char *signal)
+{
+	const struct {
+		const char *signal;
+		enum tie tie;
+	} ties[] = {
+		{ "VSS", TO_GROUND }, { "FG", TO_GROUND }, { "VDD", TO_SUPPLY },
+		{ "VO", TO_WIPER }, { "VEE", TO_POT_END }, { "VOUT", TO_POT_END },
+		{ "R/W", TO_GROUND }, { "/RD", TO_SUPPLY }, { "/RESET", TO_PULL_UP },
+		{ "/CE", TO_GROUND }, { "/CS", TO_GROUND }, { "CS1", TO_SELECTING_LEVEL },
+		{ "FS", setup->value[CELL_WIDTH] == 6 ? TO_SUPPLY : TO_GROUND },
+		{ "A", TO_RESISTOR },
+		{ "K", setup->word[PIN_BL] || setup->word[PWM_BL] ? TO_TRANSISTOR : TO_GROUND },
+	};
+
+	for (size_t i = 0; i < COUNT_OF(ties); i++)
+		if (!strcmp(signal, ties[i].signal))
+			return ties[i].tie;
+	return TO_NOTHING;
+}
+
+const struct lead *circuit_leads(const struct setup *setup)
+{
+	static const char *const usual[] = {
+		[T6963] = "VSS VDD VO VEE /WR /RD /CE C/D /RESET FS",
+		[LC7981] = "VSS VDD VO VEE RS R/W E /CS /RESET",
+		[KS0108] = "VSS VDD VO VEE D/I R/W E /RESET CS1",
+		[HD44780] = "VSS VDD VO RS R/W E",
+	};
+	char *rest = format("%s", setup->panel->pinout ?: usual[setup->panel->class]), *signal;
+	struct lead *leads = allocate(strlen(rest) + PINS + 1, sizeof(*leads)), *lead = leads;
+	bool listed[PINS + 1] = {};
+
+	while ((signal = strsep(&rest, " "))) {
+		int pin = 0;
+
+		while (pin < PINS &&
+		       (setup->value[pin] == UNWIRED || strcmp(signal, signal_name(setup, pin))))
+			pin++;
+
+		*lead++ = (struct lead) {
+			signal, pin < PINS ? TO_GPIO : circuit_tie(setup, signal), pin
+		};
+		listed[pin] = true;
+	}
+
+	for (int pin = 0; pin < PINS; pin++)
+		if (setup->value[pin] != UNWIRED && !listed[pin])
+			*lead++ = (struct lead) { signal_name(setup, pin), TO_GPIO, pin };
+	return leads;
+}
+
+const char *lead_destination(const struct setup *setup, const struct lead *lead)
+{
+	static const char *const ties[] = {
+		[TO_NOTHING] = "nothing",
+		[TO_GROUND] = "ground (header pin 6)",
+		[TO_SUPPLY] = "5 V (header pin 2)",
+		[TO_WIPER] = "the wiper of the contrast pot",
+		[TO_POT_END] = "one end of the contrast pot. NEGATIVE: never to the Pi",
+		[TO_PULL_UP] = "5 V, through 10 kOhm",
+		[TO_SELECTING_LEVEL] = "the level that selects the chip",
+		[TO_RESISTOR] = "5 V, through a resistor",
+		[TO_TRANSISTOR] = "the transistor",
+	};
+	const char *use;
+
+	if (lead->tie != TO_GPIO)
+		return ties[lead->tie];
+
+	use = header_other_use(setup->value[lead->pin]);
+	return format("header pin %u%s%s", header_pin(setup->value[lead->pin]),
+		      lead->pin == PIN_DIR ? ", to the transceiver" :
+		      lead->pin >= PIN_BL ? ", to the transistor" : "",
+		      use ? format(" (also %s)", use) : "");
+}
+
+char *circuit_title(const struct setup *setup)
+{
+	return format("%s, %ux%u %s", setup->panel->part, setup->size.width, setup->size.height,
+		      setup->panel->class == HD44780 ? "characters" : "dots");
+}
+
+char *contrast_note(const struct panel *panel)
+{
+	char *text = format("A pot of 10 to 20 kOhm from VDD to %s, with its wiper to VO.",
+			    panel->class == HD44780 ? "ground" : "the module's negative output");
+
+	if (!panel->contrast_mv)
+		return text;
+	return format("%s Start with VO at %.1f V; far from that, the display shows nothing.", text,
+		      (SUPPLY_MV - (int)panel->contrast_mv) / 1000.0);
+}
+
+/* The next E12 value that holds the backlight to its rated current. */
+double backlight_ohms(const struct panel *panel)
+{
+	static const double e12[] = { 1, 1.2, 1.5, 1.8, 2.2, 2.7, 3.3, 3.9, 4.7, 5.6, 6.8, 8.2 };
+	int drop_mv = SUPPLY_MV - (int)panel->backlight_mv;
+
+	for (double decade = 1; panel->backlight_ma; decade *= 10)
+		for (size_t i = 0; i < COUNT_OF(e12); i++)
+			if (e12[i] * decade * panel->backlight_ma >= drop_mv)
+				return e12[i] * decade;
+	return 0;
+}
+
+char *backlight_note(const struct panel *panel)
+{
+	char *text = "A goes to 5 V through the resistor that the datasheet asks for.";
+
+	if (panel->backlight_ma)
+		text = format("%u mA at %.1f V: A goes to 5 V through %g Ohm, 1 W.",
+			      panel->backlight_ma, panel->backlight_mv / 1000.0,
+			      backlight_ohms(panel));
+
+	return format("%s %s %s", text, "A GPIO cannot feed it. K goes to ground, or for pin_bl",
+		      "through a logic-level N-channel MOSFET whose gate is on that GPIO.");
+}
+
+char *level_note(const struct panel *panel)
+{
+	const char *buffer = "put a 74HCT245, on 5 V, in every line from the Pi.";
+
+	if (!panel->logic_high_mv)
+		return format("See whether the module takes 3.3 V as high. If not, %s", buffer);
+
+	return format("The inputs need %.1f V, %s", panel->logic_high_mv / 1000.0,
+		      panel->logic_high_mv <= PI_HIGH_MV ? "so the Pi's 3.3 V will do." :
+		      format("which the Pi's 3.3 V does NOT reach: %s", buffer));
+}
+
+char *reading_note(const struct setup *setup)
+{
+	if (setup->value[READABLE])
+		return format("%s %s", "The module will drive 5 V. DB0-7 MUST pass through",
+			      "a 74LVC4245A or its like, turned by pin_dir.");
+
+	return format("Never. %s must stay %s, or the module puts 5 V on the Pi's pins.",
+		      setup->panel->class == T6963 ? "/RD" : "R/W",
+		      setup->panel->class == T6963 ? "high" : "low");
+}
+
+char *pull_note(const struct setup *setup)
+{
+	char *text = "";
+
+	for (int pin = 0; pin < PINS; pin++)
+		if (setup->value[pin] != UNWIRED && (pin <= PIN_CS || pin == PIN_RESET))
+			text = format("%s%s %s to %s", text, *text ? "," : "",
+				      signal_name(setup, pin),
+				      signal_is_active_low(setup, pin) ? "3.3 V" : "ground");
+
+	return format("4.7 kOhm keeps the module idle while the Pi boots:%s.", text);
+}
