@@ -2,13 +2,14 @@
 /*
  * Fault: deferred I/O makes /dev/fb* the owner of each page that is mapped, and never hands it
  * back to shmem. Freeing the buffer then loops for ever in shmem_undo_range().
- * Kernels: 6.11 to 6.13.
+ * Kernels: 6.11 to 6.14, from 150f431a0831 ("drm/fbdev: Add fbdev-shmem") until
+ * 6cdef2ddce2b ("fb_defio: do not use deprecated page->mapping, index fields").
  * Test: framebuffers, mapped_only_for_reading.
  */
 
 #include "../display.h"
 
-#if PARLCD_KERNEL_SINCE(6, 11) && !PARLCD_KERNEL_SINCE(6, 14)
+#if PARLCD_KERNEL_SINCE(6, 11) && !PARLCD_KERNEL_SINCE(6, 15)
 static void return_pages_and_vunmap(struct drm_gem_object *obj, struct iosys_map *map)
 {
 	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(obj);
