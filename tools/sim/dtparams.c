@@ -235,15 +235,27 @@ static void switch_fragments(const char *switches, bool value)
 	}
 }
 
-static void set_cell(struct node *node, const char *name, int offset, uint32_t number)
+static void set_cell(struct node *node, const char *name, int offset, uint32_t number,
+		     const char *reference)
 {
 	char *address = strchr(node->name, '@');
 	fdt32_t cell = cpu_to_fdt32(number);
+	bool is_reg = !strcmp(name, "reg");
 
-	if (strcmp(name, "reg"))
-		put_bytes(get_property(node, name), offset, &cell, CELL);
-	else if (address)
+	if (is_reg && address)
 		snprintf(address, node->name + MAX_NAME - address, "@%x", number);
+	/* Setting reg renames a node, but does not give it that property. */
+	if (is_reg && !find_property(node, name))
+		return;
+
+	put_bytes(get_property(node, name), offset, &cell, CELL);
+	get_property(node, name)->reference[offset] = reference;
+}
+
+static void set_string(struct node *node, const char *name, const char *string)
+{
+	delete_property(node, name);
+	put_bytes(get_property(node, name), 0, string, strlen(string) + 1);
 }
 
 static void set_hex_bytes(struct node *node, const char *name, const char *text)
@@ -260,29 +272,26 @@ static void set_hex_bytes(struct node *node, const char *name, const char *text)
 	}
 }
 
-/* @table is KEY=STRING}, with a single entry. */
-static void set_by_lookup(struct node *node, const char *name, const char *table,
-			  const char *parameter, const char *value)
+/* @table is KEY[=VALUE],..}. A key with no value stands for itself. */
+static const char *look_up(const char *table, const char *parameter, const char *value)
 {
-	char key[MAX_NAME], string[MAX_NAME];
+	int size = strcspn(table, "}");
+	char *entries = strndup(table, size), *entry;
 
-	if (sscanf(table, "%127[^=]=%127[^,}]", key, string) != 2 || strchr(table, ','))
-		errx(1, "%s: unsupported lookup {%s", parameter, table);
-	if (strcmp(key, value))
-		errx(1, "%s: '%s' is not allowed, only %s", parameter, value, key);
-
-	delete_property(node, name);
-	put_bytes(get_property(node, name), 0, string, strlen(string) + 1);
+	while ((entry = strsep(&entries, ",")))
+		if (!strcmp(strsep(&entry, "="), value))
+			return entry ?: value;
+	errx(1, "%s: '%s' is not allowed, only %.*s", parameter, value, size, table);
 }
 
-/* Applies one <phandle>, "PROPERTY<form>" pair, and returns where the next starts. */
-static const char *apply_target(const char *target, const char *parameter, const char *value)
+/* Applies one <phandle>, "PROPERTY<form>" pair of @targets, and returns where the next starts. */
+static const char *apply_target(const struct property *targets, const char *target,
+				const char *parameter, const char *value)
 {
 	const char *text = target + CELL, *next = text + strlen(text) + 1;
-	const char *form = text + strcspn(text, ":?[{.;#!=");
+	const char *form = text + strcspn(text, ":?[{.;#!="), *source = form + strcspn(form, "{=");
 	struct node *node;
-	char *name, *end;
-	int offset;
+	char *name;
 
 	if (!cell_at(target)) {
 		switch_fragments(text, parse_number(parameter, value));
@@ -294,20 +303,24 @@ static const char *apply_target(const char *target, const char *parameter, const
 	if (!name)
 		err(1, "%s", parameter);
 
-	offset = strtol(form + !!*form, &end, 10);
-	if (*form == ':' && !*end) {
-		set_cell(node, name, offset, parse_number(parameter, value));
-	} else if (*form == ':' && !strcmp(end, "=")) {
-		set_cell(node, name, offset, cell_at(next));
+	/* The overlay may bring the value itself: in a table, as text, or as the next cell. */
+	if (*source)
+		value = *source == '{' ? look_up(source + 1, parameter, value) : source + 1;
+
+	if (*form == ':' && !strcmp(source, "=")) {
+		set_cell(node, name, atoi(form + 1), cell_at(next),
+			 targets->reference[next - targets->value]);
 		next += CELL;
-	} else if (!strcmp(form, "?")) {
+	} else if (*form == ':') {
+		set_cell(node, name, atoi(form + 1), parse_number(parameter, value), NULL);
+	} else if (*form == '?' || *form == '!') {
 		delete_property(node, name);
-		if (parse_number(parameter, value))
+		if (!parse_number(parameter, value) == (*form == '!'))
 			get_property(node, name);
-	} else if (!strcmp(form, "[")) {
+	} else if (*form == '[') {
 		set_hex_bytes(node, name, value);
-	} else if (*form == '{') {
-		set_by_lookup(node, name, form + 1, parameter, value);
+	} else if (form == source) {
+		set_string(node, name, value);
 	} else {
 		errx(1, "%s: unsupported form '%s'", parameter, text);
 	}
@@ -329,7 +342,7 @@ static void apply_parameter(char *parameter)
 		errx(1, "unknown parameter '%s'", parameter);
 
 	for (const char *at = targets->value; at < targets->value + targets->size;)
-		at = apply_target(at, parameter, value ?: "true");
+		at = apply_target(targets, at, parameter, value ?: "true");
 }
 
 /* Leaves only the live fragments that are aimed at the base tree. */

@@ -5,6 +5,7 @@
 # The launcher's own channels, then what a display may be wired to.
 CONSOLE_MODULES=(virtio_mmio virtio_console)
 SUPPLIER_MODULES=(gpio-shared-proxy fixed gpio_backlight pwm_bl pwm-gpio hd44780)
+I2C_MODULES=(i2c-dev gpio-pcf857x pinctrl-mcp23s08_i2c)
 
 pack() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
@@ -93,6 +94,7 @@ install_modules() {
 	done
 
 	loaded="$(module_names "$products/modules") ${SUPPLIER_MODULES[*]}"
+	[[ ! -e $root/etc/guest/i2c ]] || loaded+=" ${I2C_MODULES[*]}"
 	for name in "${CONSOLE_MODULES[@]}" $loaded $(module_names "$products/extra-modules"); do
 		add_module "$name" "$folder/kernel"
 	done

@@ -2,6 +2,9 @@
 # shellcheck shell=bash disable=SC2154
 # The source of the selected kernel.
 
+SOURCE_PARTS=(COPYING LICENSES Makefile scripts 'tools/testing/selftests/kselftest*.h'
+	drivers/{auxdisplay,video/backlight,pwm,gpio/gpio-pcf857x.c} 'drivers/pinctrl/pinctrl-mcp23s08*')
+
 fetch_packaged_source() {
 	local archive=$kernel_release/$host_arch
 
@@ -27,10 +30,11 @@ fetch_upstream_source() {
 fetch_source() {
 	say "Fetching the source of Linux $series"
 	"fetch_${source_kind}_source"
-	xz -T0 -dc linux.tar.xz | tar -x --strip-components=1 --no-same-owner --wildcards \
-		--no-wildcards-match-slash '*/COPYING' '*/LICENSES' '*/Makefile' '*/scripts' \
-		'*/tools/testing/selftests/kselftest*.h' '*/drivers/auxdisplay' \
-		'*/drivers/video/backlight' '*/drivers/pwm'
+}
+
+unpack_source_parts() {
+	xz -T0 -dc "$source_dir/linux.tar.xz" | tar -x -C "$source_dir" --strip-components=1 \
+		--no-same-owner --wildcards --no-wildcards-match-slash "${SOURCE_PARTS[@]/#/*/}"
 }
 
 # Sets source_dir: the tarball, and unpacked beside it the parts that tests and lint use.
@@ -38,4 +42,5 @@ need_source() {
 	need_packages xz-utils
 	source_dir=$cache/source/$series
 	cached "$source_dir" fetch_source
+	cached "$source_dir/.parts-$(digest <<<"${SOURCE_PARTS[*]}")" unpack_source_parts
 }

@@ -8,10 +8,45 @@ FIRST_PHANDLE=0x10000
 PHANDLES_PER_CASE=0x1000
 # Overlays number theirs upwards from the chip's, so regulators take the second half.
 SUPPLY_PHANDLES=0x800
+# A case gets I2C adapters if one of its words matches this.
+I2C_WORDS='-(i2c|mcp230[0-9]+)([, ]|$)|(^| )i2c'
+PI_I2C_HZ=100000
 
 # The functions below share make_case()'s phandle, node and attach.
 
+# As on a Pi, each is off until an overlay switches it on.
+print_adapters() {
+	local label number
+
+	for label in "${!ADAPTERS[@]}"; do
+		number=${ADAPTERS[$label]}
+		cat <<-END
+			$label {
+				compatible = "parlcd,sim-i2c";
+				parlcd,chip = <$phandle>;
+				parlcd,adapter = <$number>;
+				clock-frequency = <$PI_I2C_HZ>;
+				#address-cells = <1>;
+				#size-cells = <0>;
+				status = "disabled";
+				phandle = <$((phandle + 1 + number))>;
+			};
+			aliases { ${label/_/-} = "/$label"; };
+			__symbols__ { $label = "/$label"; };
+		END
+	done
+	echo '__symbols__ { i2c_arm = "/i2c1"; i2c_vc = "/i2c0"; };'
+	echo '__symbols__ { i2c0if = "/i2c0"; i2c0mux = "/i2c0"; };'
+}
+
+# start_case WORD..
 start_case() {
+	local nodes=
+
+	if [[ $* =~ $I2C_WORDS ]]; then
+		nodes=$(print_adapters)
+		touch guest/etc/guest/i2c
+	fi
 	dtc -q -O dtb -o case.dtb - <<-END
 		/dts-v1/;
 		/ {
@@ -23,13 +58,18 @@ start_case() {
 			};
 			__symbols__ { gpio = "/gpio"; };
 		};
+		/ { $nodes };
 	END
 }
 
 apply_overlay() {
-	local name=${1%%,*} overlay words unit line
+	local name=${1%%,*} overlay words unit line label
 
 	overlay=$products/overlays/$name.dtbo
+	if [[ -e $sim/overlays/$name.dts ]]; then
+		overlay=mainline.dtbo
+		dtc -q -O dtb -o "$overlay" "$sim/overlays/$name.dts"
+	fi
 	[[ -e $overlay ]] || die "there is no overlay $name; there are:" \
 		"$(basename -s .dtbo "$products"/overlays/* | xargs)"
 	IFS=, read -ra words <<<"$1"
@@ -42,8 +82,14 @@ apply_overlay() {
 
 	attach_line "$1"
 	attach+=("$line")
-	unit=${line#* rs=}
+	if [[ $line == *' addr='* ]]; then unit=${line#* addr=}; else unit=${line#* rs=}; fi
 	printf -v node '/%s@%x' "$name" "${unit%% *}"
+
+	# This one is a device on its adapter, not a user of the kernel's driver for the expander.
+	[[ $name == parlcd-hd44780-i2c ]] || return 0
+	for label in "${!ADAPTERS[@]}"; do
+		[[ $line != *" adapter=${ADAPTERS[$label]} "* ]] || node=/$label$node
+	done
 }
 
 set_cells() {
@@ -87,9 +133,28 @@ extend_attach_line() {
 	[[ -z ${attach[-1]} ]] || attach[-1]+=" $1"
 }
 
+apply_adapter_word() {
+	local label node
+
+	for label in "${!ADAPTERS[@]}"; do
+		node=/$label
+		case $1 in
+		i2c:*) set_cells "${1#*:}" ;;
+		i2c-clock:*) set_cells "clock-frequency=${1#*:}" ;;
+		i2c-unstated-clock:*)
+			fdtput -d case.dtb "$node" clock-frequency
+			set_cells "parlcd,true-frequency=${1#*:}"
+			;;
+		*) die "no such word in a case: $1" ;;
+		esac
+	done
+}
+
 apply_word() {
 	case $1 in
-	parlcd-*) apply_overlay "$1" ;;
+	parlcd-* | mainline-*) apply_overlay "$1" ;;
+	i2c-on) fdtput -t s case.dtb /i2c1 status okay ;;
+	i2c*) apply_adapter_word "$1" ;;
 	expander) fdtput case.dtb /gpio parlcd,can-sleep ;;
 	*)
 		[[ $node ]] || die "'$1' is not an overlay, and follows none"
@@ -115,16 +180,18 @@ apply_display_word() {
 
 # make_case INDEX ATTACH_FILE WORD..: prints the case's nodes.
 make_case() {
-	local phandle=$((FIRST_PHANDLE + $1 * PHANDLES_PER_CASE)) node='' attach=() word
+	local phandle=$((FIRST_PHANDLE + $1 * PHANDLES_PER_CASE)) node='' attach=() word names=
 
-	start_case
+	start_case "${@:3}"
 	for word in "${@:3}"; do
 		apply_word "$word"
 	done
 	printf '%s\n' "${attach[@]}" | sed '/^$/d' >"$2"
+	# Only the displays under the root keep their labels and aliases.
+	(($1 == 0)) || names='/^\t\(__symbols__\|aliases\) {/,/^\t};/d'
 	# dtc 1.6 writes a NUL as \0 even before a digit, and would read both as one escape.
 	dtc -q -f -I dtb -O dts case.dtb | sed -e 's/\\\\/\\x5c/g; s/\\0/\\000/g' \
-		-e '1,/^\/ {/d; /^\t__symbols__ {/,/^\t};/d; /^};/d'
+		-e '1,/^\/ {/d; /^};/d' -e "$names"
 }
 
 print_cases() {
@@ -152,13 +219,12 @@ make_virt_tree() {
 		if ((${#overlays[@]} || !${#cases[@]})); then
 			read -ra words <<<"${overlays[*]}"
 			make_case 0 guest/etc/guest/attach "${words[@]}"
-			echo '__symbols__ { gpio = "/gpio"; };'
 		fi
 		print_cases
 		echo '};'
 	} >tree.dts
 	dtc -q -O dtb -o tree.dtb tree.dts
-	rm -f case.dtb overlay.dtbo machine.dtb
+	rm -f case.dtb {overlay,mainline}.dtbo machine.dtb
 }
 
 # Sets tree_dir, which holds tree.dtb and, under guest/, the attach lines.
@@ -168,7 +234,8 @@ need_tree() {
 	key=$({
 		printf '%s\n' "${machine[*]}" "${#overlays[@]} ${overlays[*]}" "${cases[@]}"
 		stat -c %Y "$(command -v "${machine[0]}")" "$boot_dir/.complete"
-		cat "$sim"/lib/{tree,wiring,raspi3b}.sh "$products"/{dtparam[s],overlays/*}
+		cat "$sim"/lib/{tree,wiring,raspi3b}.sh "$sim"/overlays/* \
+			"$products"/{dtparam[s],overlays/*}
 	} | digest)
 	tree_dir=$cache/trees/$key
 	cached "$tree_dir" "make_${option[machine]}_tree"

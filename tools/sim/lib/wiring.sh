@@ -9,7 +9,31 @@ declare -A PARTS=(
 	[pg24064wru]='lc7981 240 64' [lc7981]='lc7981 240 64'
 	[pg12864lrs]='ks0108 128 64' [pg12864lru]='ks0108 128 64' [ks0108]='ks0108 128 64'
 	[pc2402lrs]='st7066u 24 2' [hd44780]='st7066u 16 2'
+	[hd44780-i2c]='st7066u 16 2'
+	[hd44780-mcp23008]='st7066u 16 2' [hd44780-mcp23017]='st7066u 16 2'
 )
+
+# The expander of each part that has one, and how its board is made.
+declare -A BACKPACKS=(
+	[hd44780-i2c]='pcf8574 addr=0x27,ywrobot'
+	[hd44780-mcp23008]='mcp23008 addr=0x20,adafruit-292'
+	[hd44780-mcp23017]='mcp23017 addr=0x20,adafruit-plate'
+)
+
+LOW_NIBBLE=bit_d4=0,bit_d5=1,bit_d6=2,bit_d7=3
+# Words that stand for several parameters.
+declare -A SHORTHANDS=(
+	[ywrobot]='bit_rs=0,bit_rw=1,bit_en=2,bit_bl=3,bl_low=0,bit_d4=4,bit_d5=5,bit_d6=6,bit_d7=7'
+	[lcm1602]='ywrobot,bl_low'
+	[mjkdz]="bit_rs=6,bit_rw=5,bit_en=4,bit_bl=7,bl_low,$LOW_NIBBLE"
+	[lcdxio]="bit_rs=4,bit_rw=5,bit_en=6,no_bl,bl_low=0,$LOW_NIBBLE"
+	[adafruit-292]='bit_rs=1,bit_en=2,bit_bl=7,bit_d4=3,bit_d5=4,bit_d6=5,bit_d7=6'
+	[adafruit-plate]='bit_rs=15,bit_rw=14,bit_en=13,bit_d4=12,bit_d5=11,bit_d6=10,bit_d7=9'
+)
+SHORTHANDS[adafruit-plate]+=',bit_bl=6,bit_green=7,bit_blue=8,bl_low'
+
+# The number of each I2C adapter, by its label.
+declare -A ADAPTERS=([i2c0]=0 [i2c1]=1 [i2c3]=3 [i2c4]=4 [i2c5]=5 [i2c6]=6 [i2c_gpio]=11)
 
 DEFAULT_PINS='pin_d0=22,pin_d1=23,pin_d2=24,pin_d3=25,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26'
 DEFAULT_PINS+=',pin_rs=20,pin_en=21,pin_wr=5,pin_cs=4,pin_cs1=16,pin_cs2=17,pin_reset=27'
@@ -68,11 +92,39 @@ wire_graphic() {
 
 wire_text() {
 	if is_on 8bit; then wire data pin_d{0..7}; else wire data pin_d{4..7}; fi
-	! is_on split_line || line+=' split=1'
+}
+
+# wire_gpio MODEL
+wire_gpio() {
+	wire rs pin_rs
+	if [[ $1 == t6963c ]]; then wire wr pin_wr; else wire e pin_en pin_en2; fi
+	if [[ $1 == st7066u ]]; then wire_text; else wire_graphic "$1"; fi
+	wire rw pin_rw
+	wire rd pin_rd
+	wire dir pin_dir
+	wire backlight pin_bl
+	wire backlight pwm_bl
+	! is_on readable || line+=' readable=1'
+}
+
+# wire_backpack EXPANDER
+wire_backpack() {
+	line+=" expander=$1 adapter=${param[adapter]}"
+	wire addr addr
+	wire rs bit_rs
+	wire e bit_en
+	wire data bit_d{4..7}
+	wire rw bit_rw
+	if [[ -v param[pwm_bl] ]]; then
+		wire backlight pwm_bl
+		line+=' backlight_on_gpio=1'
+	elif ! is_on no_bl; then
+		wire backlight bit_{bl,green,blue}
+	fi
 }
 
 read_parameters() {
-	local word words value
+	local word words name value
 
 	IFS=, read -ra words <<<"$1"
 	for word in "${words[@]}"; do
@@ -85,28 +137,31 @@ read_parameters() {
 			esac
 			[[ ! $value =~ ^0(x[[:xdigit:]]+|[0-7]+)$ ]] || value=$((value))
 		fi
-		param[${word%%=*}]=$value
+		name=${word%%=*}
+		param[$name]=$value
+		[[ $name != bit_bl ]] || param[no_bl]=0
+		[[ $value != 0 && $name ]] || continue
+		param[adapter]=${ADAPTERS[$name]-${param[adapter]}}
+		read_parameters "${SHORTHANDS[$name]-}"
 	done
 }
 
 # attach_line OVERLAY[,PARAM..]: sets line.
 attach_line() {
-	local name=${1%%,*} model width height
-	local -A param=()
+	local name=${1%%,*} part model width height expander board
+	local -A param=([adapter]=${ADAPTERS[i2c1]})
 
-	[[ -v PARTS[${name#parlcd-}] ]] || die "the simulator has no module for $name"
-	read -r model width height <<<"${PARTS[${name#parlcd-}]}"
-	read_parameters "$DEFAULT_PINS${1#"$name"}"
+	part=${name#*-}
+	[[ -v PARTS[$part] ]] || die "the simulator has no module for $name"
+	read -r model width height <<<"${PARTS[$part]}"
+	read -r expander board <<<"${BACKPACKS[$part]-}"
+	read_parameters "${board:-$DEFAULT_PINS}${1#"$name"}"
 
-	line="model=$model width=${param[width]-${param[display_width]-$width}}"
+	line="model=$model"
+	! is_on ws0010 || line=model=ws0010
+	line+=" width=${param[width]-${param[display_width]-$width}}"
 	line+=" height=${param[height]-${param[display_height]-$height}}"
-	wire rs pin_rs
-	if [[ $model == t6963c ]]; then wire wr pin_wr; else wire e pin_en pin_en2; fi
-	if [[ $model == st7066u ]]; then wire_text; else wire_graphic "$model"; fi
-	wire rw pin_rw
-	wire rd pin_rd
-	wire dir pin_dir
-	wire backlight pin_bl
-	wire backlight pwm_bl
-	! is_on readable || line+=' readable=1'
+	if [[ $expander ]]; then wire_backpack "$expander"; else wire_gpio "$model"; fi
+	! is_on split_line || line+=' split=1'
+	! is_on bl_low || line+=' backlight_low=1'
 }

@@ -43,6 +43,12 @@ static int attach_locked(struct sim_chip *chip, char *text)
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 
+	if (lcd->config.expander &&
+	    sim_backpack_find(chip, lcd->config.adapter, lcd->config.addr)) {
+		sim_lcd_free(lcd);
+		return sim_refuse(chip->gc.parent, "addr is taken");
+	}
+
 	snprintf(lcd->name, sizeof(lcd->name), "lcd%u", chip->attached++);
 	sim_chip_connect(chip, lcd);
 	sim_lcd_add_files(lcd);
@@ -139,9 +145,9 @@ static void remove_files(void *data)
 	debugfs_remove(chip->folder);
 }
 
-int sim_chip_add_files(struct sim_chip *chip, struct dentry *root)
+int sim_chip_add_files(struct sim_chip *chip)
 {
-	struct dentry *folder = debugfs_create_dir(dev_name(chip->gc.parent), root);
+	struct dentry *folder = debugfs_create_dir(dev_name(chip->gc.parent), sim_root);
 
 	chip->folder = folder;
 	debugfs_create_file("attach", 0200, folder, chip, &attach_fops);

@@ -10,6 +10,7 @@
 
 #include "chip.h"
 #include "compat.h"
+#include "i2c/adapter.h"
 #include "lcd.h"
 
 #define EXPANDER_MIN_US		30
@@ -17,7 +18,7 @@
 /* The Pi 5's GPIO driver reads this many registers to turn a line round. */
 #define PI5_DIRECTION_READS	3
 
-static struct dentry *sim_root;
+struct dentry *sim_root;
 
 static struct sim_chip *to_chip(struct gpio_chip *gc)
 {
@@ -27,8 +28,14 @@ static struct sim_chip *to_chip(struct gpio_chip *gc)
 u64 sim_chip_lock(struct sim_chip *chip, unsigned long *flags)
 	__acquires(&chip->lock)
 {
+	struct sim_lcd *lcd;
+	u64 now;
+
 	raw_spin_lock_irqsave(&chip->lock, *flags);
-	return max(ktime_get_ns(), chip->link.latest);
+	now = ktime_get_ns();
+	list_for_each_entry(lcd, &chip->lcds, node)
+		sim_backpack_catch_up(lcd, now);
+	return max(now, chip->link.latest);
 }
 
 void sim_chip_unlock(struct sim_chip *chip, unsigned long flags)
@@ -45,7 +52,7 @@ void sim_chip_connect(struct sim_chip *chip, struct sim_lcd *lcd)
 	for (unsigned int pin = 0; pin < SIM_PINS; pin++) {
 		struct sim_line *line = &chip->line[pin];
 
-		sim_pins_preset(&lcd->pins, pin, line->output, line->level);
+		sim_pins_preset(&lcd->pins, lcd->pins.signal_of[pin], line->output, line->level);
 		line->strobe |= !!(lcd->pins.signal_of[pin] & lcd->pins.strobes);
 	}
 	sim_lcd_start(lcd, now);
@@ -258,7 +265,7 @@ static int sim_probe(struct platform_device *pdev)
 	if (err)
 		return dev_err_probe(dev, err, "cannot add the GPIO chip\n");
 
-	return sim_chip_add_files(chip, sim_root);
+	return sim_chip_add_files(chip);
 }
 
 /* The chip shuts down after its consumers, when only the log is left to tell what they did. */
@@ -288,12 +295,14 @@ static struct platform_driver sim_driver = {
 	.shutdown = sim_shutdown,
 };
 
+static struct platform_driver *const drivers[] = { &sim_driver, &sim_adapter_driver };
+
 static int __init sim_init(void)
 {
 	int err;
 
 	sim_root = debugfs_create_dir("parlcd-sim", NULL);
-	err = platform_driver_register(&sim_driver);
+	err = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (err)
 		debugfs_remove(sim_root);
 	return err;
@@ -302,10 +311,10 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
-	platform_driver_unregister(&sim_driver);
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 	debugfs_remove(sim_root);
 }
 module_exit(sim_exit);
 
-MODULE_DESCRIPTION("GPIO chip with simulated parallel LCD modules on its pins");
+MODULE_DESCRIPTION("GPIO chip and I2C adapter with simulated parallel LCD modules");
 MODULE_LICENSE("GPL");

@@ -38,13 +38,19 @@ struct sim_chip {
 	bool closing;
 };
 
-/* Takes the lock for anything but a GPIO access. Returns the time at the pins. */
+/* The simulator's folder in debugfs. */
+extern struct dentry *sim_root;
+
+/*
+ * Takes the lock for anything but a GPIO access, and brings the backpacks up to date. Returns the
+ * time at the pins.
+ */
 u64 sim_chip_lock(struct sim_chip *chip, unsigned long *flags) __acquires(&chip->lock);
 void sim_chip_unlock(struct sim_chip *chip, unsigned long flags) __releases(&chip->lock);
 /* Wires a module to the pins, and takes ownership of it. */
 void sim_chip_connect(struct sim_chip *chip, struct sim_lcd *lcd);
 
-int sim_chip_add_files(struct sim_chip *chip, struct dentry *root);
+int sim_chip_add_files(struct sim_chip *chip);
 void sim_lcd_add_files(struct sim_lcd *lcd);
 
 #endif

@@ -10,6 +10,7 @@
 #define MAX_BUS_NS	100000
 #define MAX_WAIT_NS	1000000000
 #define MAX_WAIT_CLOCKS	100000
+#define PI_HEADER_ADAPTER 1
 
 struct key_rule {
 	const char *name;
@@ -36,7 +37,7 @@ static const struct key_rule rules[] = {
 	PINS(cs, SIM_MAX_SELECTS),
 	PINS(reset, 1),
 	PINS(dir, 1),
-	PINS(backlight, 1),
+	PINS(backlight, SIM_MAX_LIGHTS),
 	PINS(supply, 1),
 	KEY("cs_codes", cs_codes, 0, BIT(SIM_MAX_SELECTS) - 1, SIM_MAX_CHIPS),
 	NUMBER(cs_low, 0, BIT(SIM_MAX_SELECTS) - 1),
@@ -49,7 +50,16 @@ static const struct key_rule rules[] = {
 	NUMBER(clock_hz, 1, U32_MAX),
 	NUMBER(stretch, 1, SIM_MAX_STRETCH),
 	NUMBER(seed, 0, U32_MAX),
+	NUMBER(backlight_low, 0, 1),
 	NUMBER(half_nibble, 0, 15),
+	NUMBER(half_rs, 0, 1),
+	NUMBER(graphics, 0, 1),
+	NUMBER(internal_supply, 0, 1),
+	NUMBER(adapter, 0, 255),
+	NUMBER(addr, 0, SIM_ADDRESSES - 1),
+	NUMBER(port, 0, 0xff),
+	NUMBER(backlight_fet, 0, 1),
+	NUMBER(backlight_on_gpio, 0, 1),
 	BUS_TIME(address_setup_ns),
 	BUS_TIME(address_hold_ns),
 	BUS_TIME(data_setup_ns),
@@ -71,10 +81,15 @@ static const struct key_rule rules[] = {
 	NUMBER(status_delay_ns, 0, MAX_WAIT_NS),
 	NUMBER(floating, 0, 0xff),
 	NUMBER(keeper, 0, 1),
+	NUMBER(zeros_blank, 0, 1),
 };
 
 static const struct sim_model *const models[] = {
-	&sim_t6963c, &sim_ks0108, &sim_lc7981, &sim_st7066u,
+	&sim_t6963c, &sim_ks0108, &sim_lc7981, &sim_st7066u, &sim_ws0010,
+};
+
+static const struct sim_expander *const expanders[] = {
+	&sim_pcf8574, &sim_mcp23008, &sim_mcp23017,
 };
 
 static const char *const start_names[] = {
@@ -142,6 +157,17 @@ static int parse_list(struct device *dev, const struct key_rule *rule, char *tex
 	return err;
 }
 
+static int parse_expander(struct sim_config *config, struct device *dev, const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(expanders); i++) {
+		config->expander = expanders[i];
+		if (!strcmp(name, config->expander->name))
+			return 0;
+	}
+
+	return sim_refuse(dev, "expander takes pcf8574, mcp23008 or mcp23017");
+}
+
 static int parse_word(struct sim_config *config, struct device *dev, char *value)
 {
 	const char *name = strsep(&value, "=");
@@ -150,6 +176,8 @@ static int parse_word(struct sim_config *config, struct device *dev, char *value
 		return sim_refuse(dev, "\"%s\" is not key=value", name);
 	if (!strcmp(name, "model"))
 		return 0;
+	if (!strcmp(name, "expander"))
+		return parse_expander(config, dev, value);
 
 	if (!strcmp(name, "start")) {
 		int start = match_string(start_names, ARRAY_SIZE(start_names), value);
@@ -174,12 +202,14 @@ int sim_config_parse(struct sim_config *config, struct device *dev, char *line)
 	const struct sim_model *model = find_model(line);
 
 	if (!model)
-		return sim_refuse(dev, "model takes t6963c, ks0108, lc7981 or st7066u");
+		return sim_refuse(dev, "model takes t6963c, ks0108, lc7981, st7066u or ws0010");
 
 	*config = model->defaults;
 	config->model = model;
 	config->stretch = 1;
 	config->floating = 0xff;
+	config->adapter = PI_HEADER_ADAPTER;
+	config->port = 0xff;
 	config->power_on_ns = U32_MAX;
 
 	while (line) {

@@ -8,9 +8,11 @@
 #define SIM_PINS	64
 #define SIM_MAX_CHIPS	4
 #define SIM_MAX_SELECTS	4
+#define SIM_MAX_LIGHTS	3
 #define SIM_MAX_STRETCH	100000
 
 struct device;
+struct sim_expander;
 struct sim_model;
 
 struct sim_list {
@@ -39,14 +41,19 @@ struct sim_config {
 	struct sim_list cs_codes;
 	u32 cs_low, cell, ram, lower_half, duty, split, readable;
 	u32 clock_hz, stretch, seed;
-	u32 start, half_nibble;
+	u32 backlight_low;
+	u32 start, half_nibble, half_rs, graphics, internal_supply;
 	struct sim_bus_times bus;
+
+	const struct sim_expander *expander;
+	u32 adapter, addr, port, backlight_fet, backlight_on_gpio;
 
 	/* Figures that no datasheet at hand confirms. */
 	u32 power_on_ns, reset_ns, reset_clocks, recovery_ns;
 	u32 byte_clocks, wait_clocks, auto_ready, y_wrap, init_wait_ns, status_delay_ns;
 	u32 floating;
 	u32 keeper;
+	u32 zeros_blank;
 };
 
 /* Logs why a line is refused. */

@@ -40,8 +40,10 @@ static void mend(struct sim_lcd *lcd, u64 now)
 	bool was_unplugged = lcd->faults.unplugged;
 
 	lcd->faults = (struct sim_faults) { };
+	/* A backpack's host can tell when it is back, and so can wait for the supply to rise. */
 	if (was_unplugged)
-		sim_lcd_cycle_power(lcd, now);
+		sim_lcd_cycle_power(lcd, now,
+				    lcd->config.expander ? lcd->model->switched_power_on_ns : 0);
 }
 
 int sim_lcd_inject(struct sim_lcd *lcd, char *fault, u64 now)
@@ -56,7 +58,7 @@ int sim_lcd_inject(struct sim_lcd *lcd, char *fault, u64 now)
 	if (!strcmp(name, "scramble")) {
 		lcd->model->scramble(lcd);
 	} else if (!strcmp(name, "power-cut")) {
-		sim_lcd_cycle_power(lcd, now);
+		sim_lcd_cycle_power(lcd, now, 0);
 	} else if (!strcmp(name, "stray-strobe")) {
 		stray_strobe(lcd, now);
 	} else if (!strcmp(name, "auto-mode") && lcd->model->enter_auto_mode) {
@@ -65,7 +67,7 @@ int sim_lcd_inject(struct sim_lcd *lcd, char *fault, u64 now)
 		lcd->faults.stuck_busy = true;
 	} else if (!strcmp(name, "unplug")) {
 		lcd->faults.unplugged = true;
-		sim_lcd_cycle_power(lcd, now);
+		sim_lcd_cycle_power(lcd, now, 0);
 	} else if (!strcmp(name, "mend")) {
 		mend(lcd, now);
 	} else {

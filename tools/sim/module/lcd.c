@@ -27,7 +27,7 @@ static int describe(struct sim_lcd *lcd, char *line)
 	lcd->chips = 1;
 	lcd->glass_width = lcd->config.width;
 	lcd->glass_height = lcd->config.height;
-	return sim_pins_wire(lcd) ?: lcd->model->setup(lcd);
+	return sim_backpack_setup(lcd) ?: sim_pins_wire(lcd) ?: lcd->model->setup(lcd);
 }
 
 struct sim_lcd *sim_lcd_create(struct sim_chip *chip, struct device *dev, char *line)
@@ -61,23 +61,25 @@ void sim_lcd_set_clock(struct sim_lcd *lcd, u32 hz)
 	lcd->period = div_u64((u64)NSEC_PER_SEC << SIM_PERIOD_SHIFT, hz);
 }
 
-void sim_lcd_cycle_power(struct sim_lcd *lcd, u64 awake_at)
+void sim_lcd_cycle_power(struct sim_lcd *lcd, u64 now, u32 wake_ns)
 {
 	lcd->powered = (lcd->pins.active & SIGNAL_SUPPLY) && !lcd->faults.unplugged;
-	if (!lcd->powered)
-		return;
+	if (lcd->powered) {
+		memset(lcd->ready_at, 0, sizeof(lcd->ready_at));
+		lcd->awake_at = now + wake_ns;
+		lcd->recovered_at = 0;
+		lcd->model->power_on(lcd);
+	}
 
-	memset(lcd->ready_at, 0, sizeof(lcd->ready_at));
-	lcd->awake_at = awake_at;
-	lcd->recovered_at = 0;
-	lcd->model->power_on(lcd);
+	if (lcd->config.expander)
+		sim_backpack_cycle_power(lcd, now);
 }
 
 void sim_lcd_supply_changed(struct sim_lcd *lcd, u64 now)
 {
 	/* A reset pulse counts only from when the power is up. */
 	lcd->reset_began = now;
-	sim_lcd_cycle_power(lcd, now + lcd->config.power_on_ns);
+	sim_lcd_cycle_power(lcd, now, lcd->config.power_on_ns);
 }
 
 void sim_lcd_start(struct sim_lcd *lcd, u64 now)
@@ -87,6 +89,9 @@ void sim_lcd_start(struct sim_lcd *lcd, u64 now)
 		lcd->awake_at = now;
 		lcd->model->warm_start(lcd);
 	}
+
+	if (lcd->powered && lcd->config.expander)
+		sim_backpack_start(lcd, now);
 }
 
 void sim_lcd_reset_changed(struct sim_lcd *lcd, u64 now)

@@ -11,6 +11,7 @@
 
 #include "breach.h"
 #include "config.h"
+#include "i2c/backpack.h"
 #include "pins.h"
 
 #define SIM_MAX_COLUMNS		80
@@ -52,7 +53,7 @@ struct sim_model {
 	u8 (*character)(const struct sim_lcd *lcd, unsigned int column, unsigned int row);
 };
 
-extern const struct sim_model sim_t6963c, sim_ks0108, sim_lc7981, sim_st7066u;
+extern const struct sim_model sim_t6963c, sim_ks0108, sim_lc7981, sim_st7066u, sim_ws0010;
 
 struct sim_counters {
 	u64 writes;
@@ -93,6 +94,7 @@ struct sim_lcd {
 	unsigned int chips;
 	unsigned int glass_width, glass_height;
 	struct rnd_state random;
+	struct sim_backpack backpack;	/* if config.expander is set */
 	struct sim_chip *chip;
 	struct device *dev;
 	char name[16];
@@ -107,7 +109,7 @@ void sim_lcd_log_last_state(struct sim_lcd *lcd);
 void sim_lcd_start(struct sim_lcd *lcd, u64 now);
 void sim_lcd_set_clock(struct sim_lcd *lcd, u32 hz);
 /* Takes the power away, and gives it back if the supply is on and the plug is in. */
-void sim_lcd_cycle_power(struct sim_lcd *lcd, u64 awake_at);
+void sim_lcd_cycle_power(struct sim_lcd *lcd, u64 now, u32 wake_ns);
 void sim_lcd_supply_changed(struct sim_lcd *lcd, u64 now);
 void sim_lcd_reset_changed(struct sim_lcd *lcd, u64 now);
 void sim_lcd_write(struct sim_lcd *lcd, u8 chips, bool rs, u8 byte, u64 now);

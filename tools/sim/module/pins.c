@@ -44,7 +44,7 @@ static bool module_drives(const struct sim_pins *pins, u64 now)
 static void check_contention(struct sim_lcd *lcd, u64 now)
 {
 	const struct sim_pins *pins = &lcd->pins;
-	bool host_drives = pins->driven & SIGNAL_DATA;
+	bool host_drives = pins->driven & SIGNAL_DATA & ~(pins->weak_high & pins->active);
 
 	if (pins->active & SIGNAL_DIR) {
 		if (host_drives)
@@ -61,7 +61,7 @@ static void begin_answer(struct sim_lcd *lcd, u8 chips, u64 now)
 {
 	struct sim_pins *pins = &lcd->pins;
 
-	lcd->counters.reads++;
+	lcd->counters.reads += !lcd->faults.injecting;
 	if (!lcd->powered)
 		return;
 
@@ -75,6 +75,7 @@ static void begin_answer(struct sim_lcd *lcd, u8 chips, u64 now)
 	pins->answer = sim_lcd_begin_read(lcd, __ffs(chips), pins->active & SIGNAL_RS, now);
 	pins->answer_began = now;
 	pins->answering = true;
+	pins->answer_inherited = lcd->faults.injecting;
 	if (lcd->config.readable)
 		check_contention(lcd, now);
 }
@@ -88,7 +89,9 @@ static void end_answer(struct sim_lcd *lcd, u8 chips, u64 now)
 
 	pins->answering = false;
 	pins->answer_ended = now;
+	lcd->faults.injecting = pins->answer_inherited;
 	sim_lcd_end_read(lcd, __ffs(chips), pins->active & SIGNAL_RS, now);
+	lcd->faults.injecting = false;
 }
 
 bool sim_pins_sample(struct sim_lcd *lcd, u32 signal, bool *level, u64 now)
@@ -269,9 +272,23 @@ static __always_inline void take_level(struct sim_pins *pins, u32 signal, bool d
 		       ((high ^ pins->active_low) & pins->driven & signal);
 }
 
-void sim_pins_preset(struct sim_pins *pins, unsigned int pin, bool driven, bool level)
+void sim_pins_preset(struct sim_pins *pins, u32 signal, bool driven, bool level)
 {
-	take_level(pins, pins->signal_of[pin], driven, level);
+	take_level(pins, signal, driven, level);
+}
+
+void sim_pins_resume(struct sim_lcd *lcd, u64 now)
+{
+	struct sim_pins *pins = &lcd->pins;
+
+	memset(pins->strobe, 0, sizeof(pins->strobe));
+	pins->answering = false;
+
+	lcd->faults.injecting = true;
+	for (u32 enable = SIGNAL_E0; enable <= SIGNAL_E1; enable <<= 1)
+		if (pins->active & enable)
+			enable_changed(lcd, enable, now);
+	lcd->faults.injecting = false;
 }
 
 static noinline void control_changed(struct sim_lcd *lcd, u32 signal, u64 now)
@@ -308,7 +325,7 @@ void sim_pins_change(struct sim_lcd *lcd, u32 signal, bool driven, bool level, u
 		if (moved || (turned && signal == SIGNAL_RS))
 			control_changed(lcd, signal, now);
 	} else if (moved || turned) {
-		if (unlikely(turned && driven))
+		if (unlikely(turned ? driven : signal & pins->weak_high & was_active))
 			check_contention(lcd, now);
 		data_changed(lcd, now);
 	}

@@ -23,7 +23,8 @@
 #define SIGNAL_DIR	BIT(18)
 #define SIGNAL_RESET	BIT(19)
 #define SIGNAL_SUPPLY	BIT(20)
-#define SIGNAL_LIGHT	BIT(21)
+#define SIGNAL_LIGHT	GENMASK(23, 21)	/* a line for each colour */
+#define SIGNAL_LIGHT0	BIT(21)
 
 struct sim_lcd;
 
@@ -37,9 +38,10 @@ struct sim_strobe {
 };
 
 struct sim_pins {
-	u32 signal_of[SIM_PINS];
+	u32 signal_of[SIM_PINS];		/* by the GPIO chip's pin */
 	u32 wired;
 	u32 active_low;
+	u32 weak_high;				/* data lines that the host only pulls up */
 	u32 strobes;
 	u32 addresses;
 	u8 chips_of[BIT(SIM_MAX_SELECTS)];	/* by the active selects */
@@ -54,6 +56,7 @@ struct sim_pins {
 	u64 cycle_ended;
 
 	bool answering;				/* the module drives the data lines */
+	bool answer_inherited;			/* the host did not begin this read */
 	u8 last_written;
 	u8 answer;
 	u64 answer_began;
@@ -63,7 +66,9 @@ struct sim_pins {
 int sim_pins_wire(struct sim_lcd *lcd);
 void sim_pins_stretch(struct sim_lcd *lcd);
 /* Takes a line's state as found, with no edge. */
-void sim_pins_preset(struct sim_pins *pins, unsigned int pin, bool driven, bool level);
+void sim_pins_preset(struct sim_pins *pins, u32 signal, bool driven, bool level);
+/* Forgets any running cycle, and begins the one that preset lines on a 6800 bus ask for. */
+void sim_pins_resume(struct sim_lcd *lcd, u64 now);
 void sim_pins_change(struct sim_lcd *lcd, u32 signal, bool driven, bool level, u64 now);
 /* Sets @level if @signal is a data line. Returns whether the module drives it. */
 bool sim_pins_sample(struct sim_lcd *lcd, u32 signal, bool *level, u64 now);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which of the chip's pins carries which of a module's signals. */
+/* Which of the chip's or an expander's pins carries which of a module's signals. */
 #include "lcd.h"
 
 static int check_pin_counts(const struct sim_lcd *lcd)
@@ -32,11 +32,19 @@ static int check_pin_counts(const struct sim_lcd *lcd)
 /* The pins of @list carry consecutive signals from @signal on. */
 static int wire(struct sim_lcd *lcd, const struct sim_list *list, u32 signal)
 {
+	const struct sim_config *config = &lcd->config;
+	bool on_gpio = !config->expander || signal == SIGNAL_SUPPLY ||
+		       (signal == SIGNAL_LIGHT0 && config->backlight_on_gpio);
+	u32 *signal_of = on_gpio ? lcd->pins.signal_of : lcd->backpack.signal_of;
+
 	for (unsigned int i = 0; i < list->count; i++, signal <<= 1) {
-		if (lcd->pins.signal_of[list->item[i]])
+		if (!on_gpio && list->item[i] >= config->expander->pins)
+			return sim_refuse(lcd->dev, "a %s has no pin %u", config->expander->name,
+					  list->item[i]);
+		if (signal_of[list->item[i]])
 			return sim_refuse(lcd->dev, "pin %u is used twice", list->item[i]);
 
-		lcd->pins.signal_of[list->item[i]] = signal;
+		signal_of[list->item[i]] = signal;
 		lcd->pins.wired |= signal;
 	}
 
@@ -58,13 +66,15 @@ int sim_pins_wire(struct sim_lcd *lcd)
 	    wire(lcd, &config->cs, SIGNAL_CS0) ||
 	    wire(lcd, &config->reset, SIGNAL_RESET) ||
 	    wire(lcd, &config->dir, SIGNAL_DIR) ||
-	    wire(lcd, &config->backlight, SIGNAL_LIGHT) ||
+	    wire(lcd, &config->backlight, SIGNAL_LIGHT0) ||
 	    wire(lcd, &config->supply, SIGNAL_SUPPLY))
 		return -EINVAL;
 
 	pins->active_low = SIGNAL_WR | SIGNAL_RD | SIGNAL_RESET | config->cs_low << SIGNAL_CS_SHIFT;
+	if (config->backlight_low)
+		pins->active_low |= SIGNAL_LIGHT;
 	/* What is tied off is inactive, except for these. */
-	pins->active = (SIGNAL_SUPPLY | SIGNAL_LIGHT) & ~pins->wired;
+	pins->active = (SIGNAL_SUPPLY | SIGNAL_LIGHT0) & ~pins->wired;
 
 	if (lcd->model->bus_8080) {
 		pins->active |= SIGNAL_WR & ~pins->wired;

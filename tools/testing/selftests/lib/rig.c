@@ -12,6 +12,7 @@
 
 #define PLATFORM	"/sys/bus/platform"
 #define DEVICES		PLATFORM "/devices"
+#define I2C		"/sys/bus/i2c"
 #define SIMULATOR	"/sys/kernel/debug/parlcd-sim"
 /* A link to the name of the open case, which outlives a test that dies. */
 #define OPEN_CASE	"/tmp/rig-case"
@@ -19,7 +20,7 @@
 #define DEFERRED_PROBES_MS	20
 
 /* In the order in which they can be bound. */
-enum role { CHIP, SOURCE, BACKLIGHT, DISPLAY };
+enum role { CHIP, ADAPTER, BACKPACK, SOURCE, BACKLIGHT, DISPLAY };
 
 static enum role role_of(const char *sysfs)
 {
@@ -28,6 +29,10 @@ static enum role role_of(const char *sysfs)
 	file_read(sysfs, "modalias", alias, sizeof(alias));
 	if (strstr(alias, "Cparlcd,sim-gpio"))
 		return CHIP;
+	if (strstr(alias, "Cparlcd,sim-i2c"))
+		return ADAPTER;
+	if (strstr(alias, "Cnxp,pcf8574") || strstr(alias, "Cmicrochip,mcp230"))
+		return BACKPACK;
 	if (strstr(alias, "Cregulator-fixed") || strstr(alias, "Cpwm-gpio"))
 		return SOURCE;
 	if (strstr(alias, "Cgpio-backlight") || strstr(alias, "Cpwm-backlight"))
@@ -50,10 +55,16 @@ static const char *device_name(const char *sysfs)
 	return strrchr(sysfs, '/') + 1;
 }
 
+static bool is_on_i2c(const char *sysfs)
+{
+	return strstr(sysfs, "/i2c-");
+}
+
 static bool bind(const char *sysfs)
 {
-	file_write(sysfs, "driver_override", "\n");
-	file_try_write(PLATFORM, "drivers_probe", device_name(sysfs));
+	if (!is_on_i2c(sysfs))
+		file_write(sysfs, "driver_override", "\n");
+	file_try_write(is_on_i2c(sysfs) ? I2C : PLATFORM, "drivers_probe", device_name(sysfs));
 	return is_bound(sysfs);
 }
 
@@ -67,9 +78,18 @@ static void must_bind(const char *sysfs, void *unused)
 	sleep_ms(DEFERRED_PROBES_MS);
 }
 
+/* I2C has no driver_override with which to hold the adapter's devices back. */
+static void bind_adapter_alone(const char *sysfs, void *unused)
+{
+	file_write(I2C, "drivers_autoprobe", "0");
+	must_bind(sysfs, NULL);
+	file_write(I2C, "drivers_autoprobe", "1");
+}
+
 static void release(const char *sysfs, void *unused)
 {
-	file_write(sysfs, "driver_override", "none");
+	if (!is_on_i2c(sysfs))
+		file_write(sysfs, "driver_override", "none");
 	if (is_bound(sysfs))
 		file_write(sysfs, "driver/unbind", device_name(sysfs));
 }
@@ -83,6 +103,9 @@ static void visit_devices(const char *name, enum role role,
 	snprintf(pattern, sizeof(pattern), DEVICES "/%s:*", name);
 	if (glob(pattern, 0, NULL, &found))
 		die("there is no case %s", name);
+	snprintf(pattern, sizeof(pattern), DEVICES "/%s:i2c*/i2c-*/[0-9]*-*", name);
+	if (role > ADAPTER)
+		glob(pattern, GLOB_APPEND, NULL, &found);
 
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		if (role_of(found.gl_pathv[i]) == role)
@@ -103,10 +126,10 @@ static void close_case(void)
 	unlink(OPEN_CASE);
 }
 
-/* A display's node is named after its RS pin, which pairs it with an attached module. */
+/* A display is named after its I2C address or RS pin, which pairs it with an attached module. */
 struct placement {
 	struct rig *rig;
-	unsigned long rs[RIG_MAX_LCDS];
+	unsigned long unit[RIG_MAX_LCDS];
 	unsigned int attached;
 };
 
@@ -121,12 +144,12 @@ static struct rig_lcd *add_lcd(struct rig *rig)
 
 static void place_display(const char *sysfs, void *data)
 {
-	const char *unit = strrchr(sysfs, '@');
+	const char *unit = strrchr(sysfs, is_on_i2c(sysfs) ? '-' : '@');
 	struct placement *placement = data;
 	struct rig_lcd *lcd = NULL;
 
 	for (unsigned int i = 0; unit && i < placement->attached; i++)
-		if (placement->rs[i] == strtoul(unit + 1, NULL, 16) &&
+		if (placement->unit[i] == strtoul(unit + 1, NULL, 16) &&
 		    !placement->rig->lcd[i].sysfs[0] && !lcd)
 			lcd = &placement->rig->lcd[i];
 
@@ -144,14 +167,15 @@ static void attach_modules(struct placement *placement, const char *sim_words)
 
 	file_read("/cases", rig->name, lines, sizeof(lines));
 	while ((line = strsep(&rest, "\n")) && *line) {
-		const char *rs = strstr(line, " rs=");
+		const char *key = strstr(line, " addr=") ?: strstr(line, " rs=");
 		char folder[sizeof(rig->lcd->sim)];
 
 		snprintf(attach, sizeof(attach), "%s %s", line, sim_words ?: "");
 		file_write(rig->sim, "attach", attach);
 		snprintf(folder, sizeof(folder), "%s/lcd%u", rig->sim, placement->attached);
 		memcpy(add_lcd(rig)->sim, folder, sizeof(folder));
-		placement->rs[placement->attached++] = rs ? strtoul(rs + 4, NULL, 0) : ULONG_MAX;
+		placement->unit[placement->attached++] =
+			key ? strtoul(strchr(key, '=') + 1, NULL, 0) : ULONG_MAX;
 	}
 }
 
@@ -169,11 +193,13 @@ void rig_open(struct rig *rig, const char *name, const char *sim_words)
 		die("cannot make " OPEN_CASE);
 
 	attach_modules(&placement, sim_words);
+	visit_devices(name, ADAPTER, bind_adapter_alone, NULL);
 	visit_devices(name, DISPLAY, place_display, &placement);
 }
 
 void rig_bind_suppliers(struct rig *rig)
 {
+	visit_devices(rig->name, BACKPACK, must_bind, NULL);
 	visit_devices(rig->name, SOURCE, must_bind, NULL);
 	visit_devices(rig->name, BACKLIGHT, must_bind, NULL);
 }

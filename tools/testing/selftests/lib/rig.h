@@ -17,7 +17,7 @@
 #define RIG_MAX_LCDS	3
 
 struct rig_lcd {
-	char device[96];	/* the platform device's name */
+	char device[96];	/* the device's name */
 	char sysfs[128];	/* its folder */
 	char sim[128];		/* the simulated module's folder; empty if there is none */
 };
@@ -29,9 +29,9 @@ struct rig {
 	struct rig_lcd lcd[RIG_MAX_LCDS];	/* in the order of the case's overlays */
 };
 
-/* Binds the case's chip and attaches its modules. @sim_words, or NULL, extends each attach line. */
+/* Binds the case's chip and adapters, and attaches its modules, each with @sim_words or NULL. */
 void rig_open(struct rig *rig, const char *name, const char *sim_words);
-/* Binds the case's backlights and regulators. */
+/* Binds the case's expanders, backlights and regulators. */
 void rig_bind_suppliers(struct rig *rig);
 /* rig_open(), then binds everything, all of which must succeed. */
 void rig_start(struct rig *rig, const char *name, const char *sim_words);

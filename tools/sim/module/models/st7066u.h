@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the ST7066U's command set and its glass share. */
+/* What the ST7066U's command set, its glass and the WS0010 share. */
 #ifndef SIM_ST7066U_H
 #define SIM_ST7066U_H
 
@@ -10,11 +10,13 @@
 #define ST_CGRAM_SIZE	64
 #define ST_NO_CELL	0xff
 
+struct seq_file;
 struct sim_lcd;
 
 /* All that the picture depends on, but RAM. */
 struct st_view {
 	bool on;
+	bool hidden;		/* a WS0010 without its supply, or in graphics mode */
 	bool underline;
 	bool blink;
 	bool two_lines;
@@ -46,11 +48,40 @@ struct st_chip {
 	bool half_rs;
 	bool half_read;
 	u8 half_byte;
+
+	struct {
+		bool graphics;
+		bool supply;
+		u8 font_table;
+		u8 zeros;	/* strobes in a row */
+	} ws0010;
 };
 
 struct st7066u {
 	struct st_chip chip[2];
 };
+
+static inline bool st_view_lit(const struct st_view *view)
+{
+	return view->on && !view->hidden;
+}
+
+struct st_chip *st_chip_of(const struct sim_lcd *lcd, unsigned int index);
+/* Takes a write strobe. Returns whether it completes a byte, which is then in @byte. */
+bool st_assemble(struct sim_lcd *lcd, struct st_chip *chip, bool is_data, u8 *byte);
+/* Acts on a whole byte, and returns the time that it takes. st_show() must follow. */
+u64 st_take(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view, bool is_data, u8 byte,
+	    u64 now);
+void st_show(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view);
+
+/* Members of struct sim_model. */
+void st7066u_power_on(struct sim_lcd *lcd);
+void st7066u_warm_start(struct sim_lcd *lcd);
+u8 st7066u_output(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now);
+void st7066u_read(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now);
+void st7066u_scramble(struct sim_lcd *lcd);
+bool st7066u_display_on(const struct sim_lcd *lcd);
+void st7066u_show_state(const struct sim_lcd *lcd, struct seq_file *out);
 
 int st_glass_setup(struct sim_lcd *lcd);
 /* These three note what their change does to the glass. */

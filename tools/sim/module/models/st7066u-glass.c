@@ -73,7 +73,8 @@ static bool is_shown(const struct st_chip *chip, u32 cell)
 	const struct st_view *view = &chip->view;
 	u32 length = view->two_lines ? ST_LINE_CELLS : ST_CELLS;
 
-	return view->on && (cell + ST_CELLS - view->shift) % length < chip->span[cell / length];
+	return st_view_lit(view) &&
+	       (cell + ST_CELLS - view->shift) % length < chip->span[cell / length];
 }
 
 /* With the tall font CGRAM holds four glyphs of 16 rows. */
@@ -90,7 +91,7 @@ static u64 cell_dots(const struct st_chip *chip, const struct st_view *view, u8 
 	u64 dots = 0;
 	u8 code;
 
-	if (!view->on || cell == ST_NO_CELL)
+	if (!st_view_lit(view) || cell == ST_NO_CELL)
 		return 0;
 
 	code = chip->ddram[cell];
@@ -123,7 +124,8 @@ void st_glass_set_view(struct sim_lcd *lcd, struct st_chip *chip, const struct s
 			if (!lcd->glass_changed)
 				lcd->glass_changed = cell_dots(chip, &old, was) !=
 						     cell_dots(chip, view, cell);
-			if (view->on && cell != ST_NO_CELL && (!old.on || cell != was))
+			if (st_view_lit(view) && cell != ST_NO_CELL &&
+			    (!st_view_lit(&old) || cell != was))
 				random |= chip->unwritten[cell];
 		}
 	}
@@ -190,5 +192,5 @@ u8 st_glass_character(const struct sim_lcd *lcd, unsigned int column, unsigned i
 	struct place place = place_of(lcd, column, row);
 	u8 cell = cell_at(&place.chip->view, place.line, place.position);
 
-	return place.chip->view.on && cell != ST_NO_CELL ? place.chip->ddram[cell] : ' ';
+	return st_view_lit(&place.chip->view) && cell != ST_NO_CELL ? place.chip->ddram[cell] : ' ';
 }

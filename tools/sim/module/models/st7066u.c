@@ -39,7 +39,7 @@
 #define FIRST_INIT_WAIT_NS	4100000
 #define SECOND_INIT_WAIT_NS	100000
 
-static struct st_chip *chip_of(const struct sim_lcd *lcd, unsigned int index)
+struct st_chip *st_chip_of(const struct sim_lcd *lcd, unsigned int index)
 {
 	struct st7066u *st = lcd->state;
 
@@ -80,7 +80,7 @@ static void shift_display(struct st_view *view, bool right)
 	view->shift = (view->shift + (right ? ST_CELLS - 1 : 1)) % ST_CELLS;
 }
 
-static void show(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view)
+void st_show(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view)
 {
 	view->cursor_cell = view->underline || view->blink ? addressed_cell(chip, view) :
 							     ST_NO_CELL;
@@ -217,36 +217,46 @@ static bool count_strobe(struct sim_lcd *lcd, struct st_chip *chip, bool rs, boo
 	return true;
 }
 
-static void st7066u_write(struct sim_lcd *lcd, unsigned int index, bool is_data, u8 byte, u64 now)
+bool st_assemble(struct sim_lcd *lcd, struct st_chip *chip, bool is_data, u8 *byte)
 {
-	struct st_chip *chip = chip_of(lcd, index);
-	struct st_view view = chip->view;
-	u64 ns;
-
 	if (!count_strobe(lcd, chip, is_data, false)) {
-		chip->half_byte = byte;
-		return;
+		chip->half_byte = *byte;
+		return false;
 	}
 
 	if (chip->four_bits)
-		byte = (chip->half_byte & 0xf0) | byte >> 4;
+		*byte = (chip->half_byte & 0xf0) | *byte >> 4;
+	return true;
+}
 
+u64 st_take(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view, bool is_data, u8 byte,
+	    u64 now)
+{
+	chip->status_allowed = now + lcd->config.status_delay_ns;
 	if (is_data) {
-		write_data(lcd, chip, &view, byte);
-		ns = finish_ram_access(lcd, chip, now);
-	} else {
-		chip->address_settled = 0;
-		ns = execute(lcd, chip, &view, byte);
+		write_data(lcd, chip, view, byte);
+		return finish_ram_access(lcd, chip, now);
 	}
 
-	show(lcd, chip, &view);
-	lcd->ready_at[index] = now + ns;
-	chip->status_allowed = now + lcd->config.status_delay_ns;
+	chip->address_settled = 0;
+	return execute(lcd, chip, view, byte);
+}
+
+static void st7066u_write(struct sim_lcd *lcd, unsigned int index, bool is_data, u8 byte, u64 now)
+{
+	struct st_chip *chip = st_chip_of(lcd, index);
+	struct st_view view = chip->view;
+
+	if (!st_assemble(lcd, chip, is_data, &byte))
+		return;
+
+	lcd->ready_at[index] = now + st_take(lcd, chip, &view, is_data, byte, now);
+	st_show(lcd, chip, &view);
 }
 
 static u8 status(struct sim_lcd *lcd, unsigned int index, u64 now)
 {
-	const struct st_chip *chip = chip_of(lcd, index);
+	const struct st_chip *chip = st_chip_of(lcd, index);
 
 	if (now < chip->status_allowed)
 		sim_breach(lcd, BREACH_BUSY, "the busy flag was read %llu ns too soon",
@@ -256,9 +266,9 @@ static u8 status(struct sim_lcd *lcd, unsigned int index, u64 now)
 	       (now < chip->address_settled ? chip->stale_address : chip->address);
 }
 
-static u8 st7066u_output(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now)
+u8 st7066u_output(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now)
 {
-	struct st_chip *chip = chip_of(lcd, index);
+	struct st_chip *chip = st_chip_of(lcd, index);
 
 	if (chip->half_done)
 		return chip->half_byte << 4;
@@ -267,9 +277,9 @@ static u8 st7066u_output(struct sim_lcd *lcd, unsigned int index, bool is_data, 
 	return chip->half_byte;
 }
 
-static void st7066u_read(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now)
+void st7066u_read(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now)
 {
-	struct st_chip *chip = chip_of(lcd, index);
+	struct st_chip *chip = st_chip_of(lcd, index);
 	struct st_view view = chip->view;
 
 	if (!count_strobe(lcd, chip, is_data, true) || !is_data)
@@ -278,13 +288,13 @@ static void st7066u_read(struct sim_lcd *lcd, unsigned int index, bool is_data, 
 	check_address(lcd, chip);
 	lcd->ready_at[index] = now + finish_ram_access(lcd, chip, now);
 	fetch_output(chip);
-	show(lcd, chip, &view);
+	st_show(lcd, chip, &view);
 }
 
-static void st7066u_scramble(struct sim_lcd *lcd)
+void st7066u_scramble(struct sim_lcd *lcd)
 {
 	for (u32 i = 0; i < lcd->chips; i++) {
-		struct st_chip *chip = chip_of(lcd, i);
+		struct st_chip *chip = st_chip_of(lcd, i);
 
 		prandom_bytes_state(&lcd->random, chip->ddram, sizeof(chip->ddram));
 		prandom_bytes_state(&lcd->random, chip->cgram, sizeof(chip->cgram));
@@ -292,10 +302,10 @@ static void st7066u_scramble(struct sim_lcd *lcd)
 }
 
 /* The internal reset needs a clean supply ramp, so it is not trusted to clear DDRAM. */
-static void st7066u_power_on(struct sim_lcd *lcd)
+void st7066u_power_on(struct sim_lcd *lcd)
 {
 	for (u32 i = 0; i < lcd->chips; i++) {
-		struct st_chip *chip = chip_of(lcd, i);
+		struct st_chip *chip = st_chip_of(lcd, i);
 
 		*chip = (struct st_chip) {
 			.span = { chip->span[0], chip->span[1] },
@@ -308,10 +318,10 @@ static void st7066u_power_on(struct sim_lcd *lcd)
 }
 
 /* Every setting is one that a careless initialisation would trip over. */
-static void st7066u_warm_start(struct sim_lcd *lcd)
+void st7066u_warm_start(struct sim_lcd *lcd)
 {
 	for (u32 i = 0; i < lcd->chips; i++) {
-		struct st_chip *chip = chip_of(lcd, i);
+		struct st_chip *chip = st_chip_of(lcd, i);
 
 		chip->view.on = true;
 		chip->view.underline = true;
@@ -325,13 +335,14 @@ static void st7066u_warm_start(struct sim_lcd *lcd)
 		chip->four_bits = lcd->config.start != START_8BIT;
 		chip->half_done = lcd->config.start == START_HALF;
 		chip->half_inherited = true;
+		chip->half_rs = lcd->config.half_rs;
 		chip->half_byte = lcd->config.half_nibble << 4;
 	}
 }
 
-static bool st7066u_display_on(const struct sim_lcd *lcd)
+bool st7066u_display_on(const struct sim_lcd *lcd)
 {
-	return chip_of(lcd, 0)->view.on || chip_of(lcd, 1)->view.on;
+	return st_view_lit(&st_chip_of(lcd, 0)->view) || st_view_lit(&st_chip_of(lcd, 1)->view);
 }
 
 static void show_chip(const struct st_chip *chip, const char *prefix, struct seq_file *out)
@@ -350,9 +361,9 @@ static void show_chip(const struct st_chip *chip, const char *prefix, struct seq
 	seq_printf(out, "%scgram %*phN\n", prefix, ST_CGRAM_SIZE, chip->cgram);
 }
 
-static void st7066u_show_state(const struct sim_lcd *lcd, struct seq_file *out)
+void st7066u_show_state(const struct sim_lcd *lcd, struct seq_file *out)
 {
-	const struct st_chip *first = chip_of(lcd, 0), *second = chip_of(lcd, 1);
+	const struct st_chip *first = st_chip_of(lcd, 0), *second = st_chip_of(lcd, 1);
 	const struct st_chip *owner = second->view.underline || second->view.blink ? second : first;
 	int column = -1, row = -1;
 
