@@ -13,8 +13,10 @@ OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts-overlays/*-overlay.dt
 IS_BUILT := \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' -o \
 	-name '.*.cmd' -o -name '.*.d' -o -name modules.order \)
 DKMS_DIR = $(DESTDIR)/usr/src/parlcd-$(VERSION)
-DKMS_SOURCES = Kbuild Makefile dkms.conf $(shell find drivers -type f ! $(IS_BUILT))
-DKMS_SCRIPTS := $(addprefix scripts/,boot-overlays buildable-drivers missing-headers target-kernels)
+DKMS_SOURCES = Kbuild Makefile dkms.conf scripts/lib/firmware.sh \
+	$(shell find drivers -type f ! $(IS_BUILT))
+DKMS_SCRIPTS := $(addprefix scripts/,boot-overlays buildable-drivers missing-headers \
+	refresh-initramfs target-kernels)
 
 all: modules overlays
 

@@ -40,6 +40,12 @@ remove_listed() {
 	done
 }
 
+# refresh_initramfs install|uninstall
+refresh_initramfs() {
+	"$top/scripts/refresh-initramfs" ||
+		die "all else is done. When that is mended, run this again: sudo make $1"
+}
+
 local_versions() {
 	local folder
 

@@ -38,10 +38,10 @@ truncate -s 40M fat.img
 mkdosfs fat.img
 succeeds "a FAT partition mounts" mount -t vfat -o loop fat.img boot/firmware
 : >boot/firmware/config.txt
-succeeds "the overlays go onto it" sh /boot-overlays add /lib/firmware boot
-succeeds "and over themselves" sh /boot-overlays add /lib/firmware boot
+succeeds "the overlays go onto it" sh /scripts/boot-overlays add /lib/firmware boot
+succeeds "and over themselves" sh /scripts/boot-overlays add /lib/firmware boot
 succeeds "under their own names" diff -r /lib/firmware boot/firmware/overlays
-sh /boot-overlays remove /lib/firmware boot
+sh /scripts/boot-overlays remove /lib/firmware boot
 is "and off again" "$(ls boot/firmware)" config.txt
 
 finish
