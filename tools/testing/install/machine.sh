@@ -85,7 +85,11 @@ check_installation() {
 	has "and enables the overlay" "$(cat /boot/firmware/config.txt)" dtoverlay=parlcd-pg12864lrs
 	echo '[all]' >/boot/firmware/config.txt
 	rm -f /boot/firmware/config.txt?*
+	keep_installed
+}
 
+# For the guest that boots afterwards.
+keep_installed() {
 	mkdir /out/installed
 	cp "/lib/modules/$first"/updates/dkms/* $OVERLAYS/*.dtbo /out/installed
 }

@@ -1,0 +1,124 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# An installation of release 0.1.0, by make install and by the packages, upgrades and then leaves.
+# It has put its overlays where the firmware does not look, and its drivers are in the initramfs.
+
+# shellcheck source=tools/testing/install/machine.sh
+. /tests/machine.sh
+
+CONFIG=/boot/firmware/config.txt
+INITRD=/boot/initrd.img-$first
+COPY=/boot/firmware/initramfs8
+
+# As on Raspberry Pi OS with a panel running: MODULES=dep, and a hook that copies the result.
+prepare_initramfs() {
+	local panel=/sys/devices/platform/panel
+
+	apt-get -qq update
+	step "initramfs-tools and DKMS arrive" apt-get -y install initramfs-tools dkms
+	cat >/etc/initramfs-tools/conf.d/pi <<-'END'
+		MODULES=dep RESUME=none
+		# A chroot has no root device, and Debian 13 does not look for displays on a PC.
+		dep_add_modules_mount() { :; }
+		uname() { command uname "$@" | sed s/x86_64/aarch64/; }
+	END
+	mkdir -p $panel/graphics/fb0 /sys/class/graphics /etc/initramfs/post-update.d
+	ln -s $panel/graphics/fb0 /sys/class/graphics
+	ln -s $panel $panel/graphics/fb0/device
+	echo 'of:Nparlcd-ks0108T(null)Csamsung,ks0108' >$panel/modalias
+	echo CONFIG_RD_GZIP=y >"/boot/config-$first"
+	install /dev/stdin /etc/initramfs/post-update.d/z50-raspi-firmware <<<"#!/bin/sh
+		cp \"\$2\" $COPY"
+}
+
+# Prints the edition of the drivers in each initramfs.
+editions() {
+	local image module
+
+	for image in "$INITRD" $COPY; do
+		rm -rf /root/unpacked
+		unmkinitramfs "$image" /root/unpacked
+		[[ $(find /root/unpacked -name init -type f) ]] || echo unbootable
+		module=$(find /root/unpacked -name 'parlcd-bus.ko*')
+		[[ $module ]] || echo none
+		[[ -z $module ]] || modinfo -F edition "$module" | grep . || echo first
+	done | xargs
+}
+
+misplaced_overlays() {
+	find /boot/firmware/next -name '*parlcd*' | wc -l
+}
+
+use_the_release() {
+	step "its command enables a panel" parlcd enable pg12864lrs rotate=180
+	cp $CONFIG /root/enabled.txt
+	step "an initramfs is built" update-initramfs -c -k "$first"
+	is "and takes in its drivers" "$(editions)" "first first"
+	is "its overlays are under the os_prefix" "$(misplaced_overlays)" 9
+}
+
+check_upgrade() {
+	is "the drivers are new" "$(edition_of "$first") $(dkms status | wc -l)" "second 1"
+	is "in each initramfs too" "$(editions)" "second second"
+	is "the overlays have moved" "$(misplaced_overlays) $(cat $OVERLAYS/*.dtbo | md5sum)" \
+		"0 $(cat "$1"/share/parlcd/overlays/* | md5sum)"
+	succeeds "config.txt is as it was" cmp $CONFIG /root/enabled.txt
+}
+
+check_removal() {
+	is "no initramfs has the drivers" "$(editions)" "none none"
+	succeeds "config.txt is as it was" cmp $CONFIG "$1"
+	cp /root/stock.txt $CONFIG
+	rm -f $CONFIG.parlcd-backup
+	mkdir -p /boot/firmware/next/overlays
+	is "nothing of parlcd is left" "$(traces; find /var/tmp -mindepth 1)" ''
+	is "and all else is" "$(diff <(echo "$before") <(unowned | grep -v '/boot/.*initr'))" ''
+}
+
+# One flavour will do.
+rm -r "/lib/modules/${second:?}"
+prepare_initramfs
+mkdir -p /boot/firmware/next/overlays
+touch /boot/firmware/next/{kernel8.img,bcm2711-rpi-4-b.dtb}
+printf 'os_prefix=next/\r\nauto_initramfs=1\r\n' | tee /root/stock.txt >$CONFIG
+before=$(unowned)
+change_source
+
+step "make install, of the release" make -C /tests/released install
+mkdir /root/frozen
+tools/testing/host/released/compile /root/frozen
+succeeds "its overlays are those that make test keeps" \
+	diff -r /root/frozen /usr/local/share/parlcd/overlays
+use_the_release
+
+# There is room for the overlays, and none for a second initramfs.
+cp $COPY /root/copy
+head -c 1M /dev/zero >/boot/firmware/room
+cat /dev/zero >/boot/firmware/filler 2>/dev/null
+rm /boot/firmware/room
+refuses "an upgrade reports a full boot partition" 2 "$COPY still holds old" make install
+succeeds "and the initramfs there is whole" cmp $COPY /root/copy
+rm /boot/firmware/filler
+step "make install, with room" make install
+check_upgrade /usr/local
+keep_installed
+
+step "today's command disables the release's entry" parlcd disable
+printf '#!/bin/sh\nexit 1\n' | install /dev/stdin /etc/initramfs-tools/hooks/broken
+refuses "make uninstall reports a failed mkinitramfs" 2 "mkinitramfs failed" make uninstall
+is "which has harmed no initramfs" "$(editions)" "second second"
+rm /etc/initramfs-tools/hooks/broken
+step "make uninstall, again" make uninstall
+check_removal /root/stock.txt
+
+step "make deb, of the release" make -C /tests/released deb
+step "its packages install" apt-get -y install /tests/released/out/deb/parlcd-{dkms,tools}_*.deb
+use_the_release
+step "make deb" make deb
+step "apt upgrades the packages" apt-get -y install ./out/deb/parlcd-{dkms,tools}_*.deb
+has "for a higher version" "$output" "2 upgraded"
+check_upgrade /usr
+step "the packages are purged" apt-get -y purge parlcd-dkms parlcd-tools
+check_removal /root/enabled.txt
+
+finish
