@@ -8,7 +8,7 @@
 # shellcheck source=tools/testing/host/lib/tap.sh
 . tools/testing/host/lib/tap.sh
 
-here=$checkout/tools/testing/host/released
+here=$checkout/tools/testing/released
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 top=$checkout

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # In the guest: Plymouth takes the panel whatever its seat, and the manual's cures keep it off.
 
-# shellcheck source=tools/testing/selftests/lib/udev.sh
+# shellcheck source=tools/testing/selftests/lib/shell/udev.sh
 . /udev-lib.sh
 
 # Longer than Plymouth waits before it tries framebuffers too.

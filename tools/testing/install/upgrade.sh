@@ -15,7 +15,7 @@ prepare_initramfs() {
 	local panel=/sys/devices/platform/panel
 
 	apt-get -qq update
-	step "initramfs-tools and DKMS arrive" apt-get -y install initramfs-tools dkms
+	step "the tools arrive" apt-get -y install initramfs-tools dkms debhelper
 	cat >/etc/initramfs-tools/conf.d/pi <<-'END'
 		MODULES=dep RESUME=none
 		# A chroot has no root device, and Debian 13 does not look for displays on a PC.
@@ -86,7 +86,7 @@ change_source
 
 step "make install, of the release" make -C /tests/released install
 mkdir /root/frozen
-tools/testing/host/released/compile /root/frozen
+tools/testing/released/compile /root/frozen
 succeeds "its overlays are those that make test keeps" \
 	diff -r /root/frozen /usr/local/share/parlcd/overlays
 use_the_release

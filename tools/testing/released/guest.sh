@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # In the guest: the display of each line shows what it is sent.
 
-# shellcheck source=tools/testing/selftests/lib/tool.sh
+# shellcheck source=tools/testing/selftests/lib/shell/tool.sh
 . /tool.sh
 
 attached() {
