@@ -45,6 +45,13 @@ editions() {
 	done | xargs
 }
 
+# Both kinds of output go where refuses() looks.
+with_broken_hook() (
+	trap 'rm /etc/initramfs-tools/hooks/broken' EXIT
+	printf '#!/bin/sh\nexit 1\n' | install /dev/stdin /etc/initramfs-tools/hooks/broken
+	"$@" >&2
+)
+
 misplaced_overlays() {
 	find /boot/firmware/next -name '*parlcd*' | wc -l
 }
@@ -104,10 +111,9 @@ check_upgrade /usr/local
 keep_installed
 
 step "today's command disables the release's entry" parlcd disable
-printf '#!/bin/sh\nexit 1\n' | install /dev/stdin /etc/initramfs-tools/hooks/broken
-refuses "make uninstall reports a failed mkinitramfs" 2 "mkinitramfs failed" make uninstall
+refuses "make uninstall reports a failed mkinitramfs" 2 "mkinitramfs failed" \
+	with_broken_hook make uninstall
 is "which has harmed no initramfs" "$(editions)" "second second"
-rm /etc/initramfs-tools/hooks/broken
 step "make uninstall, again" make uninstall
 check_removal /root/stock.txt
 
@@ -115,9 +121,12 @@ step "make deb, of the release" make -C /tests/released deb
 step "its packages install" apt-get -y install /tests/released/out/deb/parlcd-{dkms,tools}_*.deb
 use_the_release
 step "make deb" make deb
-step "apt upgrades the packages" apt-get -y install ./out/deb/parlcd-{dkms,tools}_*.deb
-has "for a higher version" "$output" "2 upgraded"
+refuses "apt upgrades, and reports a failed mkinitramfs" 100 "sudo dpkg --configure parlcd-dkms" \
+	with_broken_hook apt-get -y install ./out/deb/parlcd-{dkms,tools}_*.deb
+step "that advice finishes the upgrade" dpkg --configure parlcd-dkms
 check_upgrade /usr
+refuses "such a failure does not stop a removal" 0 "do not reboot until" \
+	with_broken_hook /var/lib/dpkg/info/parlcd-dkms.prerm remove
 step "the packages are purged" apt-get -y purge parlcd-dkms parlcd-tools
 check_removal /root/enabled.txt
 
