@@ -46,6 +46,7 @@ editions() {
 }
 
 # Both kinds of output go where refuses() looks.
+# shellcheck disable=SC2317
 with_broken_hook() (
 	trap 'rm /etc/initramfs-tools/hooks/broken' EXIT
 	printf '#!/bin/sh\nexit 1\n' | install /dev/stdin /etc/initramfs-tools/hooks/broken
