@@ -7,6 +7,7 @@
 #include <linux/bits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
+#include <linux/swab.h>
 
 #include <asm/byteorder.h>
 
@@ -25,6 +26,7 @@ struct walk {
 	const u8 *first;	/* the pixel of its top left dot */
 	long across;		/* from there to the pixel of the dot on the right */
 	long down;
+	bool red_is_low;	/* in a 32-bit pixel */
 };
 
 /* Bayer's order: the low bits of a place decide the high bits of its rank, 0 to 63. */
@@ -72,13 +74,15 @@ static __always_inline u32 load(const u8 *pixel, bool is_565)
 	return le32_to_cpu(wide);
 }
 
-static __always_inline u8 brightness(u32 pixel, bool is_565)
+static __always_inline u8 brightness(u32 pixel, bool is_565, bool red_is_low)
 {
 	u32 rgb = pixel;
 
 	if (is_565) {
 		rgb = (pixel & 0xf800) << 8 | (pixel & 0x07e0) << 5 | (pixel & 0x001f) << 3;
 		rgb |= (rgb & 0xe000e0) >> 5 | (rgb & 0x00c000) >> 6;
+	} else if (red_is_low) {
+		rgb = swab32(pixel) >> 8;
 	}
 
 	return parlcd_luma(rgb >> 16, rgb >> 8, rgb);
@@ -101,7 +105,7 @@ static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct w
 			u32 value = load(pixel, is_565);
 
 			if (value != previous)
-				level = brightness(value, is_565);
+				level = brightness(value, is_565, walk->red_is_low);
 			previous = value;
 			dots = dots << 1 | (level < cuts[dot]);
 		}
@@ -114,12 +118,14 @@ static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct w
 static struct walk plan_walk(const struct parlcd_layout *layout, const struct parlcd_source *source,
 			     const struct drm_rect *damage)
 {
-	long cpp = source->format == DRM_FORMAT_RGB565 ? 2 : 4;
 	int width = drm_rect_width(damage), height = drm_rect_height(damage);
 	int left = damage->x1, right = damage->x2 - 1;
 	int top = damage->y1, bottom = damage->y2 - 1;
-	long pitch = source->pitch;
-	struct walk walk;
+	long pitch = source->pitch, cpp = source->cpp;
+	struct walk walk = {
+		.red_is_low = source->format == DRM_FORMAT_XBGR8888 ||
+			      source->format == DRM_FORMAT_ABGR8888,
+	};
 
 	switch (source->rotation) {
 	case 90:
@@ -170,7 +176,7 @@ void parlcd_convert(u8 *bitmap, const struct parlcd_layout *layout,
 		u8 *row = bitmap + y * parlcd_bitmap_stride(layout);
 		const u8 *row_cuts = cuts[y % DITHER_SIZE];
 
-		/* Two calls, so that each format gets a loop of its own. */
+		/* Two calls, so that each size of pixel gets a loop of its own. */
 		if (source->format == DRM_FORMAT_RGB565)
 			convert_row(row, pixel, &walk, row_cuts, invert, true);
 		else

@@ -19,8 +19,9 @@ struct parlcd_look {
 /* A picture as its client sees it, which is the glass turned by @rotation. */
 struct parlcd_source {
 	const u8 *pixels;	/* its top left corner */
-	unsigned int pitch;
-	u32 format;		/* XRGB8888 or RGB565 */
+	unsigned int pitch;	/* bytes from a row to the next */
+	unsigned int cpp;	/* and from a pixel to the next; both are 0 for a plain colour */
+	u32 format;		/* one of the plane's */
 	u32 rotation;		/* degrees that it turns clockwise to lie on the glass */
 };
 

@@ -33,7 +33,7 @@ struct parlcd_display {
 
 	struct parlcd_panel panel;
 	struct parlcd_flush flush;
-	struct parlcd_damage_hook damage_hook;
+	work_func_t fbdev_damage_work;
 	struct drm_gem_object_funcs fbdev_buffer_funcs;
 	struct parlcd_console console;
 };
@@ -48,6 +48,7 @@ int parlcd_kms_init(struct parlcd_display *display);
 
 /* plane.c */
 int parlcd_plane_init(struct parlcd_display *display);
+void parlcd_plane_draw_background(struct parlcd_display *display);
 int parlcd_plane_redraw(struct parlcd_display *display);
 
 /* fbdev.c */

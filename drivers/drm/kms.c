@@ -2,6 +2,7 @@
 /* The display's one mode, and the CRTC, encoder and connector that carry it. */
 
 #include <linux/math.h>
+#include <linux/units.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
@@ -18,22 +19,30 @@
 /* What the mode says when parlcd,max-fps sets no cap. */
 #define UNCAPPED_HZ	60
 #define MAX_SIZE_MM	1000
+/* The rates that parlcd,max-fps can give. A flip waits for a vblank, and each is an interrupt. */
+#define MIN_HZ		1
+#define MAX_HZ		1000
+/* With MIN_HZ, this keeps a frame's dots within the int in which DRM counts them. */
+#define MAX_CLOCK_KHZ	1000000
 
 static enum drm_mode_status crtc_mode_valid(struct drm_crtc *crtc,
 					    const struct drm_display_mode *mode)
 {
-	/* A stereo or doubled mode would ask the plane for more than the glass. */
-	if (mode->flags & (DRM_MODE_FLAG_3D_MASK | DRM_MODE_FLAG_DBLSCAN))
+	u64 dots_a_second = (u64)mode->clock * HZ_PER_KHZ;
+	u64 dots_a_frame = (u64)mode->htotal * mode->vtotal;
+
+	/* The glass shows one picture, and each of its rows once. DRM checks the sync positions. */
+	if (mode->flags & (DRM_MODE_FLAG_3D_MASK | DRM_MODE_FLAG_DBLSCAN | DRM_MODE_FLAG_INTERLACE))
 		return MODE_BAD;
+	if (mode->vscan > 1)
+		return MODE_NO_VSCAN;
+
+	if (dots_a_second < dots_a_frame * MIN_HZ)
+		return MODE_CLOCK_LOW;
+	if (dots_a_second > dots_a_frame * MAX_HZ || mode->clock > MAX_CLOCK_KHZ)
+		return MODE_CLOCK_HIGH;
 
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_parlcd_display(crtc->dev)->mode);
-}
-
-static int crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_state *state)
-{
-	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
-
-	return new->enable && !(new->plane_mask & drm_plane_mask(crtc->primary)) ? -EINVAL : 0;
 }
 
 /*
@@ -45,6 +54,9 @@ static void crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_state *st
 {
 	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
 	struct drm_pending_vblank_event *event = new->event;
+
+	if (new->active && !new->plane_mask)
+		parlcd_plane_draw_background(to_parlcd_display(crtc->dev));
 
 	if (event && !event->base.event && !event->base.fence)
 		event = NULL;
@@ -69,7 +81,6 @@ static void crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *
 
 static const struct drm_crtc_helper_funcs crtc_helper_funcs = {
 	.mode_valid = crtc_mode_valid,
-	.atomic_check = crtc_atomic_check,
 	.atomic_flush = crtc_atomic_flush,
 	.atomic_enable = crtc_atomic_enable,
 	.atomic_disable = crtc_atomic_disable,

@@ -14,9 +14,13 @@
 
 #include "display.h"
 
+/* Alpha is premultiplied and the background is black, so blending would change nothing. */
 static const u32 formats[] = {
 	DRM_FORMAT_XRGB8888,
 	DRM_FORMAT_RGB565,
+	DRM_FORMAT_ARGB8888,
+	DRM_FORMAT_XBGR8888,
+	DRM_FORMAT_ABGR8888,
 };
 
 static const u64 modifiers[] = {
@@ -54,6 +58,7 @@ static void convert_damage(struct parlcd_display *display, struct drm_plane_stat
 		.pixels = to_drm_shadow_plane_state(new)->data[0].vaddr +
 			  top * fb->pitches[0] + left * fb->format->cpp[0],
 		.pitch = fb->pitches[0],
+		.cpp = fb->format->cpp[0],
 		.format = fb->format->format,
 		.rotation = display->rotation,
 	};
@@ -118,7 +123,25 @@ static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state
 	drm_dev_exit(idx);
 }
 
-/* Commits the framebuffer that is on show once more, with all of it damaged. */
+/* Draws what a CRTC shows while its plane is off, which DRM defines as black. */
+void parlcd_plane_draw_background(struct parlcd_display *display)
+{
+	static const u8 black[4];
+	struct drm_rect screen = DRM_RECT_INIT(0, 0, display->mode.hdisplay,
+					       display->mode.vdisplay);
+	struct parlcd_source source = {
+		.pixels = black,
+		.format = DRM_FORMAT_XRGB8888,
+		.rotation = display->rotation,
+	};
+	u8 *bitmap = parlcd_flush_begin_drawing(&display->flush);
+
+	parlcd_convert(bitmap, &display->panel.chips.layout, &source, &display->look, &screen);
+	display->all_damaged = true;
+	parlcd_flush_end_drawing(&display->flush);
+}
+
+/* Converts all that is on show once more, and has it sent. */
 int parlcd_plane_redraw(struct parlcd_display *display)
 {
 	struct drm_framebuffer *fb;
@@ -128,8 +151,12 @@ int parlcd_plane_redraw(struct parlcd_display *display)
 
 	drm_modeset_lock(&display->plane.mutex, NULL);
 	fb = display->plane.state->fb;
-	if (fb)
+	if (fb) {
 		drm_framebuffer_get(fb);
+	} else {
+		parlcd_plane_draw_background(display);
+		parlcd_flush_submit(&display->flush, NULL);
+	}
 	drm_modeset_unlock(&display->plane.mutex);
 
 	if (!fb)

@@ -16,15 +16,11 @@ struct parlcd_console {
 	void *other_palette;
 };
 
-/* Stands around each commit of the fbdev emulation's damage. */
-struct parlcd_damage_hook {
-	struct drm_fb_helper_funcs funcs;
-	const struct drm_fb_helper_funcs *wrapped_funcs;
-	work_func_t wrapped_work;
-};
-
 void parlcd_console_attach(struct parlcd_console *console, struct fb_info *info);
-void parlcd_hook_damage(struct parlcd_damage_hook *hook, struct drm_fb_helper *helper);
+void parlcd_hook_damage(struct drm_fb_helper *helper);
+void parlcd_commit_damage(struct drm_fb_helper *helper);
+void parlcd_damage_later_pages(struct drm_fb_helper *helper, struct drm_clip_rect *clip);
+void parlcd_hook_pan(struct parlcd_console *console);
 void parlcd_guard_pages(struct drm_gem_object_funcs *funcs, struct drm_fb_helper *helper);
 int parlcd_pin_module(struct drm_device *drm);
 int parlcd_release_node_on_removal(struct drm_device *drm);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Odd framebuffers, damage and writes give the right picture or a clean error. */
+/* Odd framebuffers, modes, damage and writes give the right picture or a clean error. */
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 
@@ -164,6 +164,81 @@ TEST_F(drm, what_cannot_be_shown_is_refused)
 	d.kms.mode = mode;
 	d.kms.mode.flags = DRM_MODE_FLAG_3D_FRAME_PACKING;
 	EXPECT_EQ(-EINVAL, kms_set_crtc(&d.kms, &other, 0, 0));
+	EXPECT_TRUE(display_shows(&d));
+}
+
+TEST_F(drm, senseless_modes_are_refused)
+{
+	struct drm_mode_modeinfo own = d.kms.mode, bad[12];
+
+	for (size_t i = 0; i < ARRAY_SIZE(bad); i++)
+		bad[i] = own;
+	bad[0].clock = 0;
+	bad[1].clock = INT32_MAX;
+	bad[2].clock = own.clock / own.vrefresh - 1;
+	bad[3].clock = own.clock / own.vrefresh * 1000 + 1;
+	bad[4].htotal = own.hdisplay - 1;
+	bad[5].vtotal = own.vdisplay - 1;
+	bad[6].hsync_start = own.hdisplay - 1;
+	bad[7].vsync_end = own.vsync_start - 1;
+	bad[8].flags = DRM_MODE_FLAG_INTERLACE;
+	/* These overflow the kernel's own sums, which could make a frame very short. */
+	bad[9].vscan = 874;
+	bad[10].htotal = 32768;
+	bad[10].vtotal = 32768;
+	bad[10].vscan = 4;
+	bad[11].htotal = UINT16_MAX;
+	bad[11].vtotal = UINT16_MAX;
+	bad[11].clock = INT32_MAX;
+
+	kms_show_random(&d.kms, &d.buffer, &d.picture);
+	for (size_t i = 0; i < ARRAY_SIZE(bad); i++) {
+		d.kms.mode = bad[i];
+		EXPECT_EQ(-EINVAL, kms_set_crtc(&d.kms, &d.buffer, 0, 0))
+			TH_LOG("mode %zu", i);
+	}
+	EXPECT_TRUE(display_shows(&d));
+}
+
+static bool is_on_with_no_plane(void)
+{
+	struct drm_mode_crtc crtc = { .crtc_id = d.kms.crtc };
+
+	picture_fill(&d.picture, 128, 64, !file_number(d.lcd->sysfs, "invert"));
+	return !ioctl(d.kms.fd, DRM_IOCTL_MODE_GETCRTC, &crtc) && crtc.mode_valid && !crtc.fb_id &&
+	       display_shows(&d) && rig_state(d.lcd, "display_on");
+}
+
+TEST_F(drm, a_plane_that_is_off_shows_black)
+{
+	struct drm_mode_set_plane off = { .plane_id = d.kms.plane };
+
+	kms_show_random(&d.kms, &d.buffer, &whole);
+	ASSERT_EQ(0, ioctl(d.kms.fd, DRM_IOCTL_MODE_SETPLANE, &off));
+	EXPECT_TRUE(is_on_with_no_plane());
+
+	file_write(d.lcd->sysfs, "invert", "1");
+	EXPECT_TRUE(is_on_with_no_plane());
+
+	ASSERT_EQ(0, kms_set_active(&d.kms, false));
+	EXPECT_EQ(0, rig_state(d.lcd, "display_on"));
+	file_write(d.lcd->sysfs, "invert", "0");
+	ASSERT_EQ(0, kms_set_active(&d.kms, true));
+	EXPECT_TRUE(is_on_with_no_plane());
+
+	ASSERT_EQ(0, kms_set_crtc(&d.kms, &d.buffer, 0, 0));
+	EXPECT_TRUE(shows_window(0, 0));
+}
+
+TEST_F(drm, removing_the_framebuffer_leaves_the_crtc_on)
+{
+	kms_show_random(&d.kms, &d.buffer, &d.picture);
+	ASSERT_EQ(0, ioctl(d.kms.fd, DRM_IOCTL_MODE_RMFB, &d.buffer.fb));
+	EXPECT_TRUE(is_on_with_no_plane());
+
+	ASSERT_EQ(0, kms_switch_off(&d.kms));
+	EXPECT_EQ(0, rig_state(d.lcd, "display_on"));
+	kms_show_random(&d.kms, &d.buffer, &d.picture);
 	EXPECT_TRUE(display_shows(&d));
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From pixels to dots: threshold, invert, dither, RGB565 and rotation. */
+/* From pixels to dots: threshold, invert, dither, formats and rotation. */
 #include "kselftest_harness.h"
 #include "lib/display.h"
 
@@ -176,6 +176,35 @@ TEST_F(look, colours_weigh_as_the_eye_sees_them)
 	picture_flip(&d.picture, 0, 0, 4, 1);
 	fbdev_write_pixels(&d.fb, 0, 0, colours, ARRAY_SIZE(colours));
 	EXPECT_TRUE(display_shows(&d));
+}
+
+/* Orange is clear and azure dark, so the order of red and blue shows. Alpha must not. */
+TEST_F(look, formats_of_32_bits)
+{
+	static const struct {
+		uint32_t format, clear, dark;
+	} formats[] = {
+		{ DRM_FORMAT_ARGB8888, 0xff8000, 0x0080ff },
+		{ DRM_FORMAT_XBGR8888, 0x0080ff, 0xff8000 },
+		{ DRM_FORMAT_ABGR8888, 0x0080ff, 0xff8000 },
+	};
+
+	display_start(&d, "plain", NULL);
+	kms_open(&d.kms, d.lcd);
+	for (size_t i = 0; i < ARRAY_SIZE(formats); i++) {
+		uint32_t *pixel, clear = formats[i].clear, dark = formats[i].dark;
+
+		ASSERT_EQ(0, kms_add_buffer(&d.kms, &d.buffer, formats[i].format, 128, 64, 512, 0));
+		pixel = d.buffer.map;
+		picture_random(&d.picture, 128, 64);
+		for (unsigned int y = 0; y < 64; y++)
+			for (unsigned int x = 0; x < 128; x++)
+				*pixel++ = random_below(256) << 24 |
+					   (d.picture.dark[y][x] ? dark : clear);
+
+		ASSERT_EQ(0, kms_set_crtc(&d.kms, &d.buffer, 0, 0));
+		EXPECT_TRUE(display_shows(&d));
+	}
 }
 
 TEST_F(look, rgb565)

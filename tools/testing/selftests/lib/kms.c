@@ -150,23 +150,22 @@ int kms_flip(struct kms *kms, const struct kms_buffer *buffer)
 bool kms_wait_event(struct kms *kms, unsigned int ms)
 {
 	struct pollfd readable = { kms->fd, POLLIN };
-	struct drm_event_vblank event;
 
 	return poll(&readable, 1, ms) == 1 && (readable.revents & POLLIN) &&
-	       read(kms->fd, &event, sizeof(event)) == sizeof(event) &&
-	       event.base.type == DRM_EVENT_FLIP_COMPLETE;
+	       read(kms->fd, &kms->event, sizeof(kms->event)) == sizeof(kms->event) &&
+	       kms->event.base.type == DRM_EVENT_FLIP_COMPLETE;
 }
 
-static uint32_t plane_property(struct kms *kms, const char *name)
+static uint32_t find_property(struct kms *kms, uint32_t object, const char *name)
 {
 	uint64_t values[MAX_PROPERTIES];
 	uint32_t ids[MAX_PROPERTIES];
 	struct drm_mode_obj_get_properties list = {
-		(uintptr_t)ids, (uintptr_t)values, MAX_PROPERTIES, kms->plane, DRM_MODE_OBJECT_PLANE
+		(uintptr_t)ids, (uintptr_t)values, MAX_PROPERTIES, object, DRM_MODE_OBJECT_ANY
 	};
 
 	if (call(kms, DRM_IOCTL_MODE_OBJ_GETPROPERTIES, &list))
-		die("cannot list the plane's properties");
+		die("cannot list the properties of object %u", object);
 
 	for (unsigned int i = 0; i < list.count_props; i++) {
 		struct drm_mode_get_property property = { .prop_id = ids[i] };
@@ -176,30 +175,45 @@ static uint32_t plane_property(struct kms *kms, const char *name)
 			return ids[i];
 	}
 
-	die("the plane has no property %s", name);
+	die("object %u has no property %s", object, name);
+}
+
+static int commit(struct kms *kms, uint32_t flags, uint32_t object, const char *const *names,
+		  const uint64_t *values)
+{
+	uint32_t properties[MAX_PROPERTIES], count;
+	struct drm_mode_atomic atomic = {
+		.flags = kms->commit_flags | flags,
+		.count_objs = 1,
+		.objs_ptr = (uintptr_t)&object,
+		.count_props_ptr = (uintptr_t)&count,
+		.props_ptr = (uintptr_t)properties,
+		.prop_values_ptr = (uintptr_t)values,
+	};
+
+	for (count = 0; names[count]; count++)
+		properties[count] = find_property(kms, object, names[count]);
+
+	return call(kms, DRM_IOCTL_MODE_ATOMIC, &atomic);
+}
+
+int kms_set_active(struct kms *kms, bool active)
+{
+	static const char *const names[] = { "ACTIVE", NULL };
+	uint64_t value = active;
+
+	return commit(kms, DRM_MODE_ATOMIC_ALLOW_MODESET, kms->crtc, names, &value);
 }
 
 int kms_commit(struct kms *kms, const struct kms_buffer *buffer, uint32_t src_x, uint32_t src_y,
 	       const struct drm_mode_rect *clips, unsigned int count)
 {
+	static const char *const names[] = { "FB_ID", "SRC_X", "SRC_Y", "FB_DAMAGE_CLIPS", NULL };
 	struct drm_mode_create_blob damage = { (uintptr_t)clips, count * sizeof(*clips) };
 	int err = count ? call(kms, DRM_IOCTL_MODE_CREATEPROPBLOB, &damage) : 0;
-	uint32_t properties[] = {
-		plane_property(kms, "FB_ID"), plane_property(kms, "SRC_X"),
-		plane_property(kms, "SRC_Y"), plane_property(kms, "FB_DAMAGE_CLIPS"),
-	};
 	uint64_t values[] = { buffer->fb, src_x, src_y, damage.blob_id };
-	uint32_t property_count = sizeof(properties) / sizeof(uint32_t);
-	struct drm_mode_atomic atomic = {
-		.flags = kms->commit_flags,
-		.count_objs = 1,
-		.objs_ptr = (uintptr_t)&kms->plane,
-		.count_props_ptr = (uintptr_t)&property_count,
-		.props_ptr = (uintptr_t)properties,
-		.prop_values_ptr = (uintptr_t)values,
-	};
 
-	return err ?: call(kms, DRM_IOCTL_MODE_ATOMIC, &atomic);
+	return err ?: commit(kms, 0, kms->plane, names, values);
 }
 
 void kms_draw(const struct kms_buffer *buffer, const struct picture *picture)

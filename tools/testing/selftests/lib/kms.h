@@ -18,8 +18,9 @@ struct kms {
 	uint32_t plane;
 	uint32_t width_mm;
 	uint32_t height_mm;
-	uint32_t commit_flags;	/* for kms_commit() */
+	uint32_t commit_flags;	/* for kms_commit() and kms_set_active() */
 	struct drm_mode_modeinfo mode;
+	struct drm_event_vblank event;	/* the last that kms_wait_event() read */
 };
 
 struct kms_buffer {
@@ -38,6 +39,8 @@ int kms_add_buffer(struct kms *kms, struct kms_buffer *buffer, uint32_t format, 
 		   uint32_t height, uint32_t pitch, uint32_t offset);
 int kms_set_crtc(struct kms *kms, const struct kms_buffer *buffer, uint32_t x, uint32_t y);
 int kms_switch_off(struct kms *kms);
+/* Blanks or unblanks, with a blocking atomic commit that keeps the mode and the plane. */
+int kms_set_active(struct kms *kms, bool active);
 int kms_dirty(struct kms *kms, const struct kms_buffer *buffer, const struct drm_clip_rect *clips,
 	      unsigned int count);
 /* Asks for a page flip with an event, and does not wait for it. */
