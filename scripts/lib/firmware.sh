@@ -86,13 +86,18 @@ has_os_file() {
 	done 2>/dev/null | grep -q .
 }
 
-# The firmware drops a prefix under which it finds no kernel or no device tree.
+has_kernel() {
+	os=$firmware/$1
+	has_os_file "$1" kernel "$os"kernel.img "$os"kernel[78].img "$os"kernel7l.img \
+		"$os"kernel_2712.img
+}
+
+# The firmware drops a prefix under which it finds no kernel or no device tree. On a card that has
+# no kernel to fall back on, those files must be yet to come.
 os_prefixes() {
 	possible os_prefix | while IFS= read -r prefix; do
-		os=$firmware/$prefix
-		if has_os_file "$prefix" device_tree "$os"*.dtb && has_os_file "$prefix" kernel \
-			"$os"kernel.img "$os"kernel[78].img "$os"kernel7l.img "$os"kernel_2712.img
-		then
+		if ! has_kernel '' || { has_kernel "$prefix" &&
+			has_os_file "$prefix" device_tree "$firmware/$prefix"*.dtb; }; then
 			printf '%s\n' "$prefix"
 		else
 			echo

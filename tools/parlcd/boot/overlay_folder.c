@@ -7,6 +7,8 @@
 #include "base/strings.h"
 #include "boot/overlay_folder.h"
 
+#define USUAL_KERNELS	"kernel{,7,7l,8,_2712}.img"
+
 static const char **new_list(void)
 {
 	return allocate(1, sizeof(char *));
@@ -58,10 +60,12 @@ static bool holds(const struct config *config, const char *prefix, const char *k
 	return false;
 }
 
+/* On a card that has no kernel to fall back on, the files under the prefix must be yet to come. */
 static bool is_viable(const struct config *config, const char *prefix)
 {
-	return holds(config, prefix, "kernel=", "kernel{,7,7l,8,_2712}.img") &&
-	       holds(config, prefix, "device_tree=", "*.dtb");
+	return !holds(config, "", "kernel=", USUAL_KERNELS) ||
+	       (holds(config, prefix, "kernel=", USUAL_KERNELS) &&
+		holds(config, prefix, "device_tree=", "*.dtb"));
 }
 
 const char **overlay_prefixes(const struct config *config)

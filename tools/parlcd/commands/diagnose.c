@@ -78,7 +78,7 @@ static const char *why_unbound(const struct display *display)
 	struct utsname kernel;
 
 	if (!exists("/sys/bus/platform/drivers", driver) && !uname(&kernel))
-		return format("%s is not loaded; if modprobe fails, install it for Linux %s",
+		return format("%s is not loaded; if modprobe fails, sudo make install for Linux %s",
 			      driver, kernel.release);
 	if (override && *override && strcmp(override, "(null)") && strcmp(override, driver))
 		return format("its driver_override is %s", override);

@@ -70,7 +70,7 @@ card() {
 
 while IFS='|' read -r name config present folders; do
 	# shellcheck disable=SC2086
-	card "$config" $present
+	card "$config" kernel8.img $present
 	is "where: $name" "$(overlays where 2>&1 | sed 's|^boot/firmware/||' | xargs)" "$folders"
 done <<-END
 	by default|||overlays/

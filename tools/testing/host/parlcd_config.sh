@@ -140,7 +140,8 @@ os=(new/kernel8.img new/bcm2711-rpi-4-b.dtb)
 looks_in overlays ''
 looks_in new/overlays 'os_prefix=new/' "${os[@]}" new/overlays/README
 looks_in overlays 'os_prefix=new/' "${os[@]}" new/overlays/other.dtbo
-looks_in overlays 'os_prefix=new/' new/overlays/README
+looks_in overlays 'os_prefix=new/' kernel8.img new/overlays/README
+looks_in new/overlays 'os_prefix=new/' new/overlays/README
 looks_in new/mine 'os_prefix=new/\r\noverlay_prefix=mine/\r' "${os[@]}" new/mine/README
 looks_in mine 'os_prefix=new/\noverlay_prefix=mine/' "${os[@]}" new/overlays/README
 looks_in mine 'os_prefix=new/\noverlay_prefix=/mine/' "${os[@]}" new/mine/README
