@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "recipes.h"
@@ -8,11 +9,6 @@
 #define FIRST_INIT_US	4100
 #define SECOND_INIT_US	100
 #define KS0108_SIDE	64
-
-static unsigned int parts(unsigned int whole, unsigned int part)
-{
-	return (whole + part - 1) / part;
-}
 
 /* Beyond the glass it is dark, which must not show. */
 static bool dot(const struct picture *picture, unsigned int x, unsigned int y)
@@ -48,7 +44,7 @@ void t6963c_write_rows(const struct picture *picture, unsigned int cell, unsigne
 static void t6963c_set_up(unsigned int cell)
 {
 	t6963c_set(0x42, 0);
-	t6963c_set(0x43, parts(mpu.width, cell));
+	t6963c_set(0x43, howmany(mpu.width, cell));
 	mpu_command(0x80);
 }
 
@@ -74,7 +70,7 @@ void lc7981_set_pair(uint8_t instruction, uint16_t value)
 
 static unsigned int lc7981_row_bytes(unsigned int dots)
 {
-	return parts(mpu.width, 2 * dots) * 2;
+	return howmany(mpu.width, 2 * dots) * 2;
 }
 
 void lc7981_write_rows(const struct picture *picture, unsigned int dots, uint16_t address)
