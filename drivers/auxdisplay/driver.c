@@ -3,7 +3,7 @@
  * Text modules on an ST7066U, HD44780 or compatible: the device and its attributes.
  *
  *   /dev/lcd -> devnode.c -> charlcd -> terminal.c -> screen.c      in write()
- *            -> worker.c -> panel.c -> st7066.c -> the bus          a little later
+ *            -> flush.c -> panel.c -> st7066.c -> the bus           a little later
  */
 
 #include <linux/mod_devicetable.h>
@@ -11,17 +11,12 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
-#include <parlcd/bus.h>
-#include <parlcd/property.h>
-
 #include "devnode.h"
-#include "panel.h"
 #include "terminal.h"
-#include "worker.h"
 
 struct parlcd_text {
 	struct parlcd_text_panel panel;
-	struct parlcd_worker worker;
+	struct parlcd_text_flush flush;
 	struct parlcd_terminal terminal;
 };
 
@@ -45,31 +40,14 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 {
 	struct parlcd_text *text = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%d\n", READ_ONCE(text->panel.lit));
+	return sysfs_emit(buf, "%d\n", READ_ONCE(text->panel.bus->lit));
 }
 static DEVICE_ATTR_RO(backlight);
-
-static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t count)
-{
-	struct parlcd_text *text = dev_get_drvdata(dev);
-	u32 value;
-	int err;
-
-	err = parlcd_sysfs_u32(dev, attr->attr.name, buf, 1, 1, &value);
-	if (err)
-		return err;
-
-	parlcd_worker_rewrite(&text->worker);
-	return count;
-}
-static DEVICE_ATTR_WO(refresh);
 
 static struct attribute *text_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_backlight.attr,
-	&dev_attr_refresh.attr,
 	NULL
 };
 
@@ -77,7 +55,7 @@ static umode_t text_attr_mode(struct kobject *kobj, struct attribute *attr, int 
 {
 	struct parlcd_text *text = dev_get_drvdata(kobj_to_dev(kobj));
 
-	return attr == &dev_attr_backlight.attr && !text->panel.backlight ? 0 : attr->mode;
+	return attr == &dev_attr_backlight.attr && !text->panel.bus->has_backlight ? 0 : attr->mode;
 }
 
 static const struct attribute_group text_group = {
@@ -95,14 +73,19 @@ static int text_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct parlcd_text *text = devm_kzalloc(dev, sizeof(*text), GFP_KERNEL);
+	int err;
 
 	if (!text)
 		return -ENOMEM;
 	platform_set_drvdata(pdev, text);
 
-	return parlcd_text_panel_probe(&text->panel, dev) ?:
-	       parlcd_worker_init(&text->worker, &text->panel, dev) ?:
-	       parlcd_terminal_init(&text->terminal, &text->panel.geometry, &text->worker, dev);
+	err = parlcd_text_panel_probe(&text->panel, dev) ?:
+	      parlcd_text_flush_init(&text->flush, &text->panel) ?:
+	      parlcd_terminal_init(&text->terminal, &text->panel.geometry, &text->flush, dev);
+	if (!err)
+		parlcd_worker_enable(&text->flush.worker);
+
+	return err;
 }
 
 /* The supply and the backlight stay on, for charlcd's reboot or halt message to be read. */
@@ -110,14 +93,14 @@ static void text_shutdown(struct platform_device *pdev)
 {
 	struct parlcd_text *text = platform_get_drvdata(pdev);
 
-	parlcd_worker_drain(&text->worker);
+	parlcd_worker_drain(&text->flush.worker);
 }
 
 static int text_suspend(struct device *dev)
 {
 	struct parlcd_text *text = dev_get_drvdata(dev);
 
-	parlcd_worker_disable(&text->worker);
+	parlcd_worker_disable(&text->flush.worker);
 	parlcd_text_panel_off(&text->panel);
 	return 0;
 }
@@ -126,7 +109,7 @@ static int text_resume(struct device *dev)
 {
 	struct parlcd_text *text = dev_get_drvdata(dev);
 
-	parlcd_worker_enable(&text->worker);
+	parlcd_worker_enable(&text->flush.worker);
 	return 0;
 }
 

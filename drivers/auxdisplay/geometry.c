@@ -10,15 +10,6 @@
 
 #define MAX_ROWS	4
 
-/* A known part has a size already, which the tree may override. */
-static int read_size(struct device *dev, const char *name, u32 max, u32 *value)
-{
-	if (*value)
-		return parlcd_optional_u32(dev, name, 1, max, value);
-
-	return parlcd_required_u32(dev, name, 1, max, value);
-}
-
 int parlcd_geometry_read(struct parlcd_geometry *geometry, struct device *dev)
 {
 	const struct parlcd_geometry *part = device_get_match_data(dev);
@@ -27,8 +18,8 @@ int parlcd_geometry_read(struct parlcd_geometry *geometry, struct device *dev)
 	if (part)
 		*geometry = *part;
 
-	err = read_size(dev, "display-width-chars", TEXT_LINE_CELLS, &geometry->columns) ?:
-	      read_size(dev, "display-height-chars", MAX_ROWS, &geometry->rows) ?:
+	err = parlcd_size_u32(dev, "display-width-chars", 1, TEXT_LINE_CELLS, &geometry->columns) ?:
+	      parlcd_size_u32(dev, "display-height-chars", 1, MAX_ROWS, &geometry->rows) ?:
 	      parlcd_optional_flag(dev, "parlcd,split-line", &geometry->split);
 	if (err)
 		return err;

@@ -2,7 +2,6 @@
 /* What is sent to a text module: to start it, to show what differs, to heal it and to stop it. */
 
 #include <linux/device.h>
-#include <linux/gpio/consumer.h>
 #include <linux/string.h>
 #include <linux/timekeeping.h>
 
@@ -116,10 +115,7 @@ static void check_chips(struct parlcd_text_panel *panel)
 {
 	unsigned int chip;
 
-	if (!parlcd_bus_is_readable(panel->bus))
-		return;
-
-	for (chip = 0; chip < panel->geometry.chips; chip++) {
+	for (chip = 0; panel->bus->readable && chip < panel->geometry.chips; chip++) {
 		parlcd_st7066_check(panel->bus, chip);
 		panel->held.address[chip] = UNKNOWN;
 	}
@@ -166,10 +162,13 @@ static void set_entry_mode(struct parlcd_text_panel *panel)
 static void wake(struct parlcd_text_panel *panel, u8 function)
 {
 	parlcd_bus_power_on(panel->bus);
-	panel->powered = true;
 	parlcd_st7066_reset(panel->bus, all_chips(panel), function);
 	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_CONTROL);
 	check_chips(panel);
+
+	/* A module that was plugged in just before that check has missed the reset. */
+	if (panel->bus->readable)
+		parlcd_st7066_command(panel->bus, all_chips(panel), function);
 }
 
 /* Leaves the display off, so that random glyphs are never seen. */
@@ -183,11 +182,6 @@ static void start(struct parlcd_text_panel *panel)
 
 	forget_all(panel);
 	panel->held.function = function_of(panel);
-
-	/* A module that was plugged in just before it was checked has missed this. */
-	if (parlcd_bus_is_readable(panel->bus))
-		parlcd_st7066_command(panel->bus, all_chips(panel), panel->held.function);
-
 	for (chip = 0; chip < TEXT_MAX_CHIPS; chip++)
 		for (line = 0; line < TEXT_LINES; line++)
 			memset16((u16 *)panel->held.cells[chip][line], ' ', TEXT_LINE_CELLS);
@@ -211,54 +205,15 @@ static void unshift(struct parlcd_text_panel *panel)
 	forget_registers(panel);
 }
 
-/* Setting the direction too restores an expander that was reset, and reports a failure. */
-static int drive_backlight(struct parlcd_text_panel *panel, bool lit)
-{
-	int err = gpiod_direction_output(panel->backlight, lit);
-
-	if (!err)
-		WRITE_ONCE(panel->lit, lit);
-
-	return err;
-}
-
-/* After a failure nothing about the panel is known, so the next update starts it afresh. */
-static int finish(struct parlcd_text_panel *panel, int backlight_err)
-{
-	int err = parlcd_bus_finish(panel->bus) ?: backlight_err;
-
-	/* Only a running panel has been checked, so one that is off cannot end a fault. */
-	if (err || panel->running || !parlcd_bus_is_readable(panel->bus))
-		parlcd_bus_report(panel->bus, err);
-	if (err)
-		panel->running = false;
-
-	return err;
-}
-
-static int power_off(struct parlcd_text_panel *panel)
-{
-	int err = parlcd_bus_finish(panel->bus);
-
-	parlcd_bus_power_off(panel->bus);
-	panel->powered = false;
-	panel->running = false;
-	return err;
-}
-
-/* A failure leaves the panel counted as powered, so that the next call tries again. */
+/* A failure leaves the bus counted as awake, so that the next call tries again. */
 static int blank(struct parlcd_text_panel *panel)
 {
-	int err;
-
-	if (!panel->powered)
+	if (!panel->bus->awake)
 		return 0;
 
 	regain_control(panel, false);
 	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_CONTROL);
-	err = power_off(panel);
-	panel->powered = err;
-	return err;
+	return parlcd_bus_power_off(panel->bus);
 }
 
 /**
@@ -266,59 +221,55 @@ static int blank(struct parlcd_text_panel *panel)
  * @panel: the panel
  * @screen: the wanted text
  * @lit: the wanted backlight
- * @rewrite: send registers and RAM whether or not they seem to differ
+ * @how: how much to send
  *
- * Return: 0 or an error, which has been logged.
+ * Return: 0 or an error.
  */
 int parlcd_text_panel_show(struct parlcd_text_panel *panel, const struct parlcd_screen *screen,
-			   bool lit, bool rewrite)
+			   bool lit, enum parlcd_send how)
 {
-	bool trusted = panel->running && !rewrite;
 	int err = 0;
 
 	if (screen->on) {
 		parlcd_screen_render(screen, &panel->geometry, &panel->frame);
 
-		if (!panel->running) {
+		if (how == PARLCD_SEND_START) {
 			start(panel);
-		} else if (rewrite) {
+		} else if (how == PARLCD_SEND_ALL) {
 			regain_control(panel, true);
 			unshift(panel);
 			forget_all(panel);
 		}
 
 		send_differences(panel);
-		panel->running = true;
 	} else {
 		err = blank(panel);
 	}
 
-	if (!trusted || lit != panel->lit)
-		err = drive_backlight(panel, lit) ?: err;
+	if (how != PARLCD_SEND_CHANGES || lit != panel->bus->lit)
+		err = parlcd_bus_light(panel->bus, lit) ?: err;
 
-	return finish(panel, err);
-}
-
-/* The places of one round of the background refresh: RAM, and one for the shift. */
-unsigned int parlcd_text_panel_places(const struct parlcd_text_panel *panel)
-{
-	return ram_places(panel) + 1;
+	return parlcd_bus_finish(panel->bus) ?: err;
 }
 
 /**
  * parlcd_text_panel_refresh() - send the registers and the next slice of RAM again
  * @panel: a running panel
  * @update_waits: set by another task when a real update wants the bus
+ * @round: set to how many places there are: those of RAM, and one for the shift
  *
  * A slice counts on no earlier one, so a whole round from any point heals all.
  *
- * Return: the places covered, or an error, which has been logged.
+ * Return: the places covered, or an error.
  */
-int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *update_waits)
+int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *update_waits,
+			      unsigned int *round)
 {
 	u64 give_way_at = ktime_get_ns() + SLICE_NS;
 	unsigned int places = 0;
+	int err;
 
+	*round = ram_places(panel) + 1;
 	regain_control(panel, false);
 
 	if (panel->next_place >= ram_places(panel)) {
@@ -334,21 +285,15 @@ int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *updat
 
 	check_chips(panel);
 	send_cursor_and_control(panel);
-	return finish(panel, drive_backlight(panel, panel->lit)) ?: places;
+	err = parlcd_bus_light(panel->bus, panel->bus->lit);
+	return parlcd_bus_finish(panel->bus) ?: err ?: places;
 }
 
 /* Switches off the backlight, the display and the supply, whatever state a failure left. */
 void parlcd_text_panel_off(struct parlcd_text_panel *panel)
 {
-	drive_backlight(panel, false);
+	parlcd_bus_light(panel->bus, false);
 	blank(panel);
-}
-
-/* Lets go of the panel. Its text stays, unless we switch its supply. */
-void parlcd_text_panel_release(struct parlcd_text_panel *panel)
-{
-	drive_backlight(panel, false);
-	power_off(panel);
 }
 
 /* Takes the lines and, if they can be read, checks that a module is there. Leaves it off. */
@@ -363,10 +308,9 @@ int parlcd_text_panel_probe(struct parlcd_text_panel *panel, struct device *dev)
 	if (IS_ERR(panel->bus))
 		return PTR_ERR(panel->bus);
 
-	err = parlcd_bus_get_backlight(panel->bus, &panel->backlight);
-	if (err || !parlcd_bus_is_readable(panel->bus))
-		return err;
+	if (!panel->bus->readable)
+		return 0;
 
 	wake(panel, parlcd_st7066_function(panel->bus, true, false));
-	return parlcd_bus_probe_result(panel->bus, power_off(panel));
+	return parlcd_bus_end_probe(panel->bus);
 }

@@ -3,6 +3,8 @@
 #ifndef PARLCD_TEXT_PANEL_H
 #define PARLCD_TEXT_PANEL_H
 
+#include <parlcd/worker.h>
+
 #include "screen.h"
 
 /* What the chips are believed to hold; negative where that is not known. */
@@ -17,24 +19,19 @@ struct parlcd_held {
 struct parlcd_text_panel {
 	struct parlcd_geometry geometry;
 	struct parlcd_bus *bus;
-	struct gpio_desc *backlight;
 
 	struct parlcd_frame frame;	/* the last one shown */
 	struct parlcd_held held;
 	unsigned int next_place;	/* of the background refresh */
-	bool powered;
-	bool running;			/* started, and no failure since */
-	bool lit;
 
 	u64 starts;
 };
 
 int parlcd_text_panel_probe(struct parlcd_text_panel *panel, struct device *dev);
 int parlcd_text_panel_show(struct parlcd_text_panel *panel, const struct parlcd_screen *screen,
-			   bool lit, bool rewrite);
-unsigned int parlcd_text_panel_places(const struct parlcd_text_panel *panel);
-int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *update_waits);
+			   bool lit, enum parlcd_send how);
+int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *update_waits,
+			      unsigned int *round);
 void parlcd_text_panel_off(struct parlcd_text_panel *panel);
-void parlcd_text_panel_release(struct parlcd_text_panel *panel);
 
 #endif

@@ -43,18 +43,14 @@ const struct parlcd_bus_spec parlcd_st7066_bus = {
 		.read_release = 100,
 	},
 	.allow_4bit = true,
+	.backlight = true,
 	.busy_ns = BUSY_NS,
 	.power_on_us = POWER_ON_US,
 };
 
-static bool is_ready(u8 status)
-{
-	return !(status & STATUS_BUSY);
-}
-
 static const struct parlcd_bus_status busy_flag = {
 	.rs = RS_COMMAND,
-	.is_ready = is_ready,
+	.mask = STATUS_BUSY,
 	.earliest_ns = STATUS_DELAY_NS,
 	.lag_ns = ADDRESS_LAG_NS,
 };
@@ -79,7 +75,7 @@ void parlcd_st7066_data(struct parlcd_bus *bus, unsigned int chips, u8 byte)
 /* Returns the function set command for this wiring. */
 u8 parlcd_st7066_function(struct parlcd_bus *bus, bool two_lines, bool tall_font)
 {
-	return ST7066_FUNCTION | (parlcd_bus_is_4bit(bus) ? 0 : ST7066_8BIT) |
+	return ST7066_FUNCTION | (bus->is_4bit ? 0 : ST7066_8BIT) |
 	       (two_lines ? ST7066_TWO_LINES : 0) | (tall_font ? ST7066_TALL_FONT : 0);
 }
 
@@ -94,7 +90,7 @@ void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function
 	strobe(bus, chips, function | ST7066_8BIT, FIRST_STROBE_NS);
 	strobe(bus, chips, function | ST7066_8BIT, STROBE_NS);
 	strobe(bus, chips, function | ST7066_8BIT, STROBE_NS);
-	if (parlcd_bus_is_4bit(bus))
+	if (bus->is_4bit)
 		strobe(bus, chips, function, STROBE_NS);
 
 	parlcd_st7066_command(bus, chips, function);
@@ -125,7 +121,7 @@ void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 functio
 
 	strobe(bus, chips, RESYNC_FIRST, wait_ns);
 
-	if (parlcd_bus_is_4bit(bus)) {
+	if (bus->is_4bit) {
 		strobe(bus, chips, (RESYNC_FIRST & 0xf) << 4, wait_ns);
 		strobe(bus, chips, RESYNC_SECOND, wait_ns);
 		strobe(bus, chips, (RESYNC_SECOND & 0xf) << 4, wait_ns);

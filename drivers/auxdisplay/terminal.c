@@ -11,7 +11,6 @@
 #include "charlcd.h"
 #include "devnode.h"
 #include "terminal.h"
-#include "worker.h"
 
 /* Far beyond any row, yet small enough for the int that charlcd counts columns in. */
 #define MAX_COLUMN	0xffffUL
@@ -32,8 +31,7 @@ static struct parlcd_screen *screen_of(struct charlcd *lcd)
 /* The one operation that can come at any time: a work item of charlcd's ends each flash. */
 static void set_backlight(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	WRITE_ONCE(terminal_of(lcd)->lit, state == CHARLCD_ON);
-	parlcd_worker_light(terminal_of(lcd)->worker, state == CHARLCD_ON);
+	parlcd_text_flush_light(terminal_of(lcd)->flush, state == CHARLCD_ON);
 }
 
 static int print(struct charlcd *lcd, int code)
@@ -78,7 +76,7 @@ static int initialise(struct charlcd *lcd)
 	screen->tall_font = false;
 
 	charlcd_backlight(lcd, CHARLCD_OFF);
-	parlcd_worker_rewrite(terminal_of(lcd)->worker);
+	terminal_of(lcd)->rewrite = true;
 	return 0;
 }
 
@@ -187,7 +185,10 @@ static const struct charlcd_ops terminal_ops = {
 
 static void submit(struct charlcd *lcd)
 {
-	parlcd_worker_submit(terminal_of(lcd)->worker, screen_of(lcd));
+	struct parlcd_terminal *terminal = terminal_of(lcd);
+
+	parlcd_text_flush_submit(terminal->flush, &terminal->screen, terminal->rewrite);
+	terminal->rewrite = false;
 }
 
 /*
@@ -198,7 +199,7 @@ static void outwait_flash(struct parlcd_terminal *terminal)
 {
 	unsigned int ms;
 
-	for (ms = 0; ms < FLASH_MS && READ_ONCE(terminal->lit); ms += FLASH_POLL_MS)
+	for (ms = 0; ms < FLASH_MS && READ_ONCE(terminal->flush->wanted_lit); ms += FLASH_POLL_MS)
 		msleep(FLASH_POLL_MS);
 
 	/* This takes the lock under which the flash ends. */
@@ -214,7 +215,7 @@ static void remove_terminal(void *lcd)
 
 /* Provides /dev/lcd until unbind. */
 int parlcd_terminal_init(struct parlcd_terminal *terminal, const struct parlcd_geometry *geometry,
-			 struct parlcd_worker *worker, struct device *dev)
+			 struct parlcd_text_flush *flush, struct device *dev)
 {
 	struct charlcd *lcd = charlcd_alloc(0);
 	int err;
@@ -223,7 +224,7 @@ int parlcd_terminal_init(struct parlcd_terminal *terminal, const struct parlcd_g
 		return -ENOMEM;
 
 	terminal->geometry = geometry;
-	terminal->worker = worker;
+	terminal->flush = flush;
 	terminal->lcd = lcd;
 	lcd->ops = &terminal_ops;
 	lcd->width = geometry->columns;

@@ -2,20 +2,18 @@
 #ifndef PARLCD_TERMINAL_H
 #define PARLCD_TERMINAL_H
 
-#include "screen.h"
-
-struct parlcd_worker;
+#include "flush.h"
 
 struct parlcd_terminal {
 	const struct parlcd_geometry *geometry;
-	struct parlcd_worker *worker;
+	struct parlcd_text_flush *flush;
 	struct charlcd *lcd;
-	/* Needs no lock: devnode.c lets one caller at a time into charlcd. */
+	/* These two need no lock: devnode.c lets one caller at a time into charlcd. */
 	struct parlcd_screen screen;
-	bool lit;
+	bool rewrite;
 };
 
 int parlcd_terminal_init(struct parlcd_terminal *terminal, const struct parlcd_geometry *geometry,
-			 struct parlcd_worker *worker, struct device *dev);
+			 struct parlcd_text_flush *flush, struct device *dev);
 
 #endif

@@ -5,11 +5,10 @@
 #include <linux/device.h>
 #include <linux/math64.h>
 #include <linux/module.h>
-#include <linux/property.h>
-#include <linux/regulator/consumer.h>
 #include <linux/sysfs.h>
 
 #include <parlcd/property.h>
+#include <parlcd/worker.h>
 
 #include "internal.h"
 
@@ -42,11 +41,8 @@ static int read_timing(struct parlcd_bus *bus)
 	int err;
 
 	err = parlcd_optional_u32(bus->dev, "parlcd,timing-percent", MIN_TIMING_PERCENT,
-				  MAX_TIMING_PERCENT, &percent);
-	if (err)
-		return err;
-
-	err = parlcd_optional_u32(bus->dev, "parlcd,busy-ns", MIN_BUSY_NS, MAX_BUSY_NS, &busy_ns);
+				  MAX_TIMING_PERCENT, &percent) ?:
+	      parlcd_optional_u32(bus->dev, "parlcd,busy-ns", MIN_BUSY_NS, MAX_BUSY_NS, &busy_ns);
 	if (err)
 		return err;
 
@@ -64,45 +60,24 @@ static int read_timing(struct parlcd_bus *bus)
 	return 0;
 }
 
-static int get_supply(struct parlcd_bus *bus)
-{
-	struct regulator *supply;
-
-	if (!device_property_present(bus->dev, "power-supply"))
-		return 0;
-
-	supply = devm_regulator_get_optional(bus->dev, "power");
-	if (IS_ERR(supply))
-		return dev_err_probe(bus->dev, PTR_ERR(supply),
-				     "power-supply cannot be had; allowed: a regulator's phandle\n");
-
-	bus->supply = supply;
-	return devm_add_action_or_reset(bus->dev, parlcd_supply_off, bus);
-}
-
-static void remove_counters(void *dir)
-{
-	debugfs_remove_recursive(dir);
-}
-
-static int add_counters(struct parlcd_bus *bus)
+static void add_counters(struct parlcd_bus *bus)
 {
 	bus->debugfs = debugfs_create_dir(dev_name(bus->dev), debugfs_root);
 	debugfs_create_u64("writes", 0444, bus->debugfs, &bus->writes);
 	debugfs_create_u64("reads", 0444, bus->debugfs, &bus->reads);
 	debugfs_create_u64("line_changes", 0444, bus->debugfs, &bus->line_changes);
-	debugfs_create_u64("errors", 0444, bus->debugfs, &bus->errors);
-
-	return devm_add_action_or_reset(bus->dev, remove_counters, bus->debugfs);
 }
 
-/* Releases nothing: it is the key by which the attribute finds the bus of its device. */
+/* Also the key by which the attributes find the bus of their device. */
 static void bus_release(struct device *dev, void *res)
 {
+	struct parlcd_bus *bus = res;
+
+	debugfs_remove_recursive(bus->debugfs);
 }
 
 /**
- * devm_parlcd_bus_get() - take the lines and the supply that a device's node lists
+ * devm_parlcd_bus_get() - take the wire and the supply that a device's node lists
  * @dev: the device
  * @spec: what its controller needs; must outlive the bus
  * @chips: how many chips the module has, 1 to %PARLCD_BUS_MAX_CHIPS
@@ -124,43 +99,22 @@ struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_b
 	bus->dev = dev;
 	bus->spec = spec;
 	bus->chips = chips;
+	bus->wire = &parlcd_gpio_wire;
+	add_counters(bus);
 
-	err = read_timing(bus) ?: get_supply(bus) ?: parlcd_wiring_get(bus) ?: add_counters(bus);
+	err = read_timing(bus) ?: parlcd_supply_get(bus) ?: bus->wire->probe(bus);
 	return err ? ERR_PTR(err) : bus;
 }
 EXPORT_SYMBOL_GPL(devm_parlcd_bus_get);
 
-bool parlcd_bus_is_4bit(const struct parlcd_bus *bus)
+static struct parlcd_bus *bus_of(struct device *dev)
 {
-	return !bus->line[LINE_DB0];
+	return devres_find(dev, bus_release, NULL, NULL);
 }
-EXPORT_SYMBOL_GPL(parlcd_bus_is_4bit);
-
-bool parlcd_bus_is_readable(const struct parlcd_bus *bus)
-{
-	return bus->readable;
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_is_readable);
-
-/* Whether one write can reach several chips. */
-bool parlcd_bus_can_gang(const struct parlcd_bus *bus)
-{
-	return !bus->decoded;
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_can_gang);
-
-/* The device's debugfs folder. It goes with the bus, so what is added must live as long. */
-struct dentry *parlcd_bus_debugfs(const struct parlcd_bus *bus)
-{
-	return bus->debugfs;
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_debugfs);
 
 static ssize_t busy_ns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct parlcd_bus *bus = devres_find(dev, bus_release, NULL, NULL);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(bus->busy_ns));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(bus_of(dev)->busy_ns));
 }
 
 static ssize_t busy_ns_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -172,37 +126,51 @@ static ssize_t busy_ns_store(struct device *dev, struct device_attribute *attr, 
 	if (err)
 		return err;
 
-	set_busy_ns(devres_find(dev, bus_release, NULL, NULL), ns);
+	set_busy_ns(bus_of(dev), ns);
 	return count;
 }
 static DEVICE_ATTR_RW(busy_ns);
 
-/* Says whether the display is meant to be on. */
-void parlcd_bus_set_on(struct parlcd_bus *bus, bool on)
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
 {
-	WRITE_ONCE(bus->on, on);
+	struct parlcd_worker *worker = bus_of(dev)->worker;
+	u32 value;
+	int err = parlcd_sysfs_u32(dev, attr->attr.name, buf, 1, 1, &value);
+
+	if (err)
+		return err;
+
+	mutex_lock(&worker->lock);
+	worker->rewrite = true;
+	if (!worker->pending)
+		parlcd_worker_request(worker, 0);
+	mutex_unlock(&worker->lock);
+	return count;
 }
-EXPORT_SYMBOL_GPL(parlcd_bus_set_on);
+static DEVICE_ATTR_WO(refresh);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct parlcd_bus *bus = devres_find(dev, bus_release, NULL, NULL);
+	struct parlcd_worker *worker = bus_of(dev)->worker;
+	const char *state = "unreachable";
 
-	switch (READ_ONCE(bus->fault)) {
-	case 0:
-		return sysfs_emit(buf, "%s\n", READ_ONCE(bus->on) ? "on" : "off");
-	case ERR_STUCK_BUSY:
-		return sysfs_emit(buf, "stuck-busy\n");
-	case ERR_NO_ANSWER:
-		return sysfs_emit(buf, "no-answer\n");
-	default:
-		return sysfs_emit(buf, "unreachable\n");
-	}
+	mutex_lock(&worker->lock);
+	if (!worker->fault)
+		state = worker->enabled && !worker->blank ? "on" : "off";
+	else if (worker->fault == ERR_STUCK_BUSY)
+		state = "stuck-busy";
+	else if (worker->fault == ERR_NO_ANSWER)
+		state = "no-answer";
+	mutex_unlock(&worker->lock);
+
+	return sysfs_emit(buf, "%s\n", state);
 }
 static DEVICE_ATTR_RO(state);
 
 static struct attribute *bus_attrs[] = {
 	&dev_attr_busy_ns.attr,
+	&dev_attr_refresh.attr,
 	&dev_attr_state.attr,
 	NULL
 };
@@ -225,5 +193,5 @@ static void __exit parlcd_bus_exit(void)
 }
 module_exit(parlcd_bus_exit);
 
-MODULE_DESCRIPTION("6800 and 8080 parallel LCD bus on GPIO lines");
+MODULE_DESCRIPTION("Bus and update worker for parallel LCD modules");
 MODULE_LICENSE("GPL");

@@ -1,16 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The module's supply and its reset line. */
+/* The module's supply, its reset line and its backlight. */
 
-#include <linux/export.h>
+#include <linux/device.h>
 #include <linux/limits.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/time64.h>
 
 #include "internal.h"
 
-static void pause_us(struct parlcd_bus *bus, u32 us)
+/* A supply behind a dead bus stays on, and is tried again at the next call or at unbind. */
+static void supply_off(void *data)
 {
-	parlcd_wait_until(parlcd_lines_settle(bus) + (u64)us * NSEC_PER_USEC);
+	struct parlcd_bus *bus = data;
+
+	if (bus->powered && !regulator_disable(bus->supply))
+		bus->powered = false;
+}
+
+int parlcd_supply_get(struct parlcd_bus *bus)
+{
+	if (!device_property_present(bus->dev, "power-supply"))
+		return 0;
+
+	bus->supply = devm_regulator_get_optional(bus->dev, "power");
+	if (IS_ERR(bus->supply))
+		return dev_err_probe(bus->dev, PTR_ERR(bus->supply),
+				     "power-supply cannot be had; allowed: a regulator's phandle\n");
+
+	return devm_add_action_or_reset(bus->dev, supply_off, bus);
+}
+
+static void hold_reset(struct parlcd_bus *bus, bool active, u32 us)
+{
+	parlcd_wait_until(bus->wire->reset(bus, active) + (u64)us * NSEC_PER_USEC);
 }
 
 /**
@@ -24,6 +47,7 @@ void parlcd_bus_power_on(struct parlcd_bus *bus)
 {
 	const struct parlcd_bus_spec *spec = bus->spec;
 
+	bus->awake = true;
 	parlcd_bus_redrive(bus);
 	if (bus->supply && !bus->powered && !bus->err) {
 		parlcd_bus_fail(bus, regulator_enable(bus->supply));
@@ -33,43 +57,63 @@ void parlcd_bus_power_on(struct parlcd_bus *bus)
 		return;
 
 	/* Even a supply that we do not switch may have only just come back. */
-	pause_us(bus, spec->power_on_us);
+	hold_reset(bus, false, spec->power_on_us);
 
 	/* Reset is only ever pulsed: it stops the scan, and standing DC harms the glass. */
-	if (bus->line[LINE_RESET]) {
-		parlcd_lines_set(bus, BIT(LINE_RESET), BIT(LINE_RESET));
-		pause_us(bus, spec->reset_pulse_us);
-		parlcd_lines_set(bus, BIT(LINE_RESET), 0);
-		pause_us(bus, spec->reset_recovery_us);
+	if (bus->has_reset) {
+		hold_reset(bus, true, spec->reset_pulse_us);
+		hold_reset(bus, false, spec->reset_recovery_us);
 	}
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_power_on);
 
-/* A supply behind a dead bus stays on, and is tried again at the next call or at unbind. */
-void parlcd_supply_off(void *data)
-{
-	struct parlcd_bus *bus = data;
-
-	if (bus->powered && !regulator_disable(bus->supply))
-		bus->powered = false;
-}
-
 /**
- * parlcd_bus_power_off() - let the last command finish, and switch the supply off
- * @bus: the bus, after parlcd_bus_finish()
+ * parlcd_bus_power_off() - end a sequence, let its last command finish, and cut the supply
+ * @bus: the bus; no harm is done if its supply is off already
  *
- * RS and the data lines are left low, since a Pi keeps driving a line that has
- * been released. Does no harm if the supply is off already.
+ * Return: as parlcd_bus_finish().
  */
-void parlcd_bus_power_off(struct parlcd_bus *bus)
+int parlcd_bus_power_off(struct parlcd_bus *bus)
 {
-	parlcd_wait_until(parlcd_cycle_ready_at(bus, ULONG_MAX));
+	int err = parlcd_bus_finish(bus);
 
-	if (!bus->data_is_input)
-		parlcd_lines_set(bus, DATA_LINES | BIT(LINE_RS), 0);
-	parlcd_lines_settle(bus);
+	bus->wire->lower(bus, parlcd_bus_ready_at(bus, ULONG_MAX));
 	bus->err = 0;
+	supply_off(bus);
 
-	parlcd_supply_off(bus);
+	/* Unless the supply has gone, a failure may have left the display on. */
+	if (!err || (bus->supply && !bus->powered))
+		bus->awake = false;
+
+	return err;
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_power_off);
+
+/* No part of a sequence: the light works while the chips fail, and the other way round. */
+int parlcd_bus_light(struct parlcd_bus *bus, bool lit)
+{
+	int err = bus->wire->light(bus, lit);
+
+	if (!err)
+		WRITE_ONCE(bus->lit, lit);
+
+	return err;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_light);
+
+/* Switches off after a probe's test of the chips, logs any failure, and returns its result. */
+int parlcd_bus_end_probe(struct parlcd_bus *bus)
+{
+	int err = parlcd_bus_power_off(bus);
+
+	if (err == ERR_STUCK_BUSY)
+		return dev_err_probe(bus->dev, -ENODEV,
+				     "no panel answers: the status reads busy; check the supply and wiring\n");
+	if (err == ERR_NO_ANSWER)
+		return dev_err_probe(bus->dev, -ENODEV,
+				     "no panel answers: chip %u does not read back; check the supply and wiring\n",
+				     bus->silent_chip);
+
+	return err ? dev_err_probe(bus->dev, err, "cannot reach the panel\n") : 0;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_end_probe);

@@ -8,9 +8,6 @@
 
 #include <parlcd/property.h>
 
-#define DEFAULT_REFRESH_MS	10000
-#define MAX_REFRESH_MS		3600000
-
 static void describe_range(char *text, size_t size, u32 min, u32 max, u32 step)
 {
 	size_t length = 0;
@@ -27,17 +24,17 @@ static void describe_range(char *text, size_t size, u32 min, u32 max, u32 step)
 	scnprintf(text + length, size - length, "%u", max);
 }
 
-static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 step,
-		       u32 *value)
+/* Reads one of @min, @min + @step ... @max. Without the property, @value keeps its default. */
+int parlcd_optional_choice(struct device *dev, const char *name, u32 min, u32 max, u32 step,
+			   u32 *value)
 {
 	char allowed[48];
 	u32 found;
 
-	describe_range(allowed, sizeof(allowed), min, max, step);
-
 	if (!device_property_present(dev, name))
-		return dev_err_probe(dev, -EINVAL, "%s is missing; allowed: %s\n", name, allowed);
+		return 0;
 
+	describe_range(allowed, sizeof(allowed), min, max, step);
 	if (device_property_count_u8(dev, name) != sizeof(found) ||
 	    device_property_read_u32(dev, name, &found))
 		return dev_err_probe(dev, -EINVAL, "%s is not a single cell; allowed: %s\n",
@@ -49,23 +46,6 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	*value = found;
 	return 0;
 }
-
-/* Reads a property that must be there. */
-int parlcd_required_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
-{
-	return read_number(dev, name, min, max, 1, value);
-}
-EXPORT_SYMBOL_GPL(parlcd_required_u32);
-
-/* Reads one of @min, @min + @step ... @max. Without the property, @value keeps its default. */
-int parlcd_optional_choice(struct device *dev, const char *name, u32 min, u32 max, u32 step,
-			   u32 *value)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-
-	return read_number(dev, name, min, max, step, value);
-}
 EXPORT_SYMBOL_GPL(parlcd_optional_choice);
 
 int parlcd_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
@@ -73,6 +53,17 @@ int parlcd_optional_u32(struct device *dev, const char *name, u32 min, u32 max, 
 	return parlcd_optional_choice(dev, name, min, max, 1, value);
 }
 EXPORT_SYMBOL_GPL(parlcd_optional_u32);
+
+/* Reads a size. The property may be missing only if @value holds a known part's own. */
+int parlcd_size_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!*value && !device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s is missing; allowed: %u to %u\n",
+				     name, min, max);
+
+	return parlcd_optional_u32(dev, name, min, max, value);
+}
+EXPORT_SYMBOL_GPL(parlcd_size_u32);
 
 /* Refuses a value, because "parlcd,readable = <0>" would otherwise switch reading on. */
 int parlcd_optional_flag(struct device *dev, const char *name, bool *value)
@@ -85,14 +76,6 @@ int parlcd_optional_flag(struct device *dev, const char *name, bool *value)
 	return 0;
 }
 EXPORT_SYMBOL_GPL(parlcd_optional_flag);
-
-/* Reads parlcd,refresh-ms, or gives its default. */
-int parlcd_refresh_period(struct device *dev, u32 *ms)
-{
-	*ms = DEFAULT_REFRESH_MS;
-	return parlcd_optional_u32(dev, "parlcd,refresh-ms", 0, MAX_REFRESH_MS, ms);
-}
-EXPORT_SYMBOL_GPL(parlcd_refresh_period);
 
 /* Parses a decimal number written to the attribute @name. An error leaves @value alone. */
 int parlcd_sysfs_u32(struct device *dev, const char *name, const char *text, u32 min, u32 max,

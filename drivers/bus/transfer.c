@@ -2,7 +2,7 @@
 /* Bytes to and from the chips, the time that each stays busy, and failures. */
 
 #include <linux/bitops.h>
-#include <linux/device.h>
+#include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -17,6 +17,28 @@
 #define POLL_INTERVAL_NS	(200 * NSEC_PER_USEC)
 /* Lines that float high. No chip has this status, though a T6963C's tests would pass it. */
 #define FLOATING_HIGH		0xff
+/* A shorter wait is spun: two context switches and a timer would cost about as much. */
+#define SLEEP_THRESHOLD_NS	30000
+/* A sleep may last this fraction longer, so that timers can be merged. */
+#define SLEEP_SLACK_DIVISOR	16
+
+void parlcd_wait_until(u64 moment)
+{
+	s64 left = moment - ktime_get_ns();
+
+	if (left > SLEEP_THRESHOLD_NS) {
+		unsigned long us = div_u64(left + NSEC_PER_USEC - 1, NSEC_PER_USEC);
+
+		usleep_range(us, us + us / SLEEP_SLACK_DIVISOR);
+		return;
+	}
+
+	/* Not ndelay(): it overshoots by a sixth on arm64, and to a whole us on 32-bit ARM. */
+	while (left > 0) {
+		cpu_relax();
+		left = moment - ktime_get_ns();
+	}
+}
 
 static bool may_transfer(struct parlcd_bus *bus)
 {
@@ -29,6 +51,17 @@ static bool may_transfer(struct parlcd_bus *bus)
 static u64 scaled(const struct parlcd_bus *bus, u32 ns)
 {
 	return mul_u32_u32(ns, READ_ONCE(bus->busy_scale)) >> BUSY_SCALE_SHIFT;
+}
+
+u64 parlcd_bus_ready_at(const struct parlcd_bus *bus, unsigned long chips)
+{
+	unsigned int chip;
+	u64 moment = 0;
+
+	for_each_set_bit(chip, &chips, bus->chips)
+		moment = max(moment, bus->ready_at[chip]);
+
+	return moment;
 }
 
 static void mark_busy(struct parlcd_bus *bus, unsigned long chips, u64 ns)
@@ -44,12 +77,12 @@ static void mark_busy(struct parlcd_bus *bus, unsigned long chips, u64 ns)
 /**
  * parlcd_bus_write() - send a byte once its chips are ready
  * @bus: the bus
- * @chips: a bit for each chip; only one unless parlcd_bus_can_gang()
+ * @chips: a bit for each chip; only one unless the bus can gang them
  * @rs: the level of the RS line
  * @value: the byte; four data lines carry the high half first
  * @busy_ns: how long it keeps a chip busy; scaled along with parlcd,busy-ns
  *
- * Returns as soon as the byte is latched. The next transfer to one of @chips
+ * Returns as soon as the wire has the byte. The next transfer to one of @chips
  * waits for what is then left of @busy_ns.
  */
 void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 busy_ns)
@@ -57,9 +90,9 @@ void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 va
 	if (!may_transfer(bus))
 		return;
 
-	parlcd_cycle_write(bus, chips, rs, value);
-	if (parlcd_bus_is_4bit(bus))
-		parlcd_cycle_write(bus, chips, rs, value << 4);
+	bus->wire->write(bus, chips, rs, value, parlcd_bus_ready_at(bus, chips));
+	if (bus->is_4bit)
+		bus->wire->write(bus, chips, rs, value << 4, 0);
 
 	mark_busy(bus, chips, scaled(bus, busy_ns));
 }
@@ -78,17 +111,17 @@ void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 v
 	if (!may_transfer(bus))
 		return;
 
-	parlcd_cycle_write(bus, chips, rs, value);
+	bus->wire->write(bus, chips, rs, value, parlcd_bus_ready_at(bus, chips));
 	mark_busy(bus, chips, max_t(u64, wait_ns, scaled(bus, wait_ns)));
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_strobe);
 
 static u8 read_byte(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 not_before)
 {
-	u8 value = parlcd_cycle_read(bus, chip, rs, not_before);
+	u8 value = bus->wire->read(bus, chip, rs, not_before);
 
-	if (parlcd_bus_is_4bit(bus))
-		value |= parlcd_cycle_read(bus, chip, rs, 0) >> 4;
+	if (bus->is_4bit)
+		value |= bus->wire->read(bus, chip, rs, 0) >> 4;
 
 	return value;
 }
@@ -110,12 +143,7 @@ u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs)
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_read);
 
-/**
- * parlcd_bus_expect() - fail the sequence unless a chip has answered as it should
- * @bus: the bus
- * @chip: the chip's number
- * @answered: whether what was read is what was sent
- */
+/* Fails the sequence unless a chip, given by its number, has read back what it was sent. */
 void parlcd_bus_expect(struct parlcd_bus *bus, unsigned int chip, bool answered)
 {
 	if (!answered && !bus->err) {
@@ -137,7 +165,8 @@ static void poll_chip(struct parlcd_bus *bus, unsigned int chip,
 		u64 now = ktime_get_ns();
 		u8 value = read_byte(bus, chip, status->rs, earliest);
 
-		if (value != FLOATING_HIGH && status->is_ready(value)) {
+		if (value != FLOATING_HIGH &&
+		    ((value & status->mask) == status->ready || (value & status->also_ready))) {
 			bus->ready_at[chip] = bus->strobe_ended + status->lag_ns;
 			return;
 		}
@@ -172,41 +201,13 @@ void parlcd_bus_poll(struct parlcd_bus *bus, unsigned int chips,
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_poll);
 
-/**
- * parlcd_bus_cancel() - cut another task's transfers short, between two bytes
- * @bus: the bus
- * @cancel: true makes transfers fail with -ECANCELED, until a call with false
- */
-void parlcd_bus_cancel(struct parlcd_bus *bus, bool cancel)
-{
-	WRITE_ONCE(bus->cancelled, cancel);
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_cancel);
-
-/**
- * parlcd_bus_redrive() - put every line in its idle state, trusting nothing about it
- * @bus: the bus
- *
- * Only lines that change are written, so one write that an expander lost
- * would otherwise stay wrong.
+/*
+ * Puts every line in its idle state, trusting nothing about it. Only lines that change
+ * are written, so one write that an expander lost would otherwise stay wrong.
  */
 void parlcd_bus_redrive(struct parlcd_bus *bus)
 {
-	/* The kernel may have changed its clock source since the last time. */
-	bus->clock_tick = ktime_get_resolution_ns() + 1;
-	bus->active &= DATA_LINES | BIT(LINE_RS);
-
-	/* The module, then the transceiver, must have let go before the host drives data. */
-	parlcd_lines_drive(bus, STROBE_LINES);
-	bus->strobe_ended = parlcd_lines_settle(bus);
-	parlcd_wait_until(bus->strobe_ended + max(bus->timing.address_hold,
-						  bus->timing.read_release));
-	if (bus->err)
-		return;
-
-	parlcd_lines_drive(bus, ~(STROBE_LINES | DATA_LINES));
-	bus->data_is_input = true;
-	parlcd_cycle_park(bus);
+	bus->wire->redrive(bus);
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_redrive);
 
@@ -215,19 +216,14 @@ EXPORT_SYMBOL_GPL(parlcd_bus_redrive);
  * @bus: the bus
  *
  * Return: 0, or the first failure since the last call: a chip that stayed busy
- * or did not answer, -ECANCELED, or an error from a GPIO or the supply. What
+ * or did not answer, -ECANCELED, or an error from the wire or the supply. What
  * the chips hold is then unknown.
  */
 int parlcd_bus_finish(struct parlcd_bus *bus)
 {
 	int err;
 
-	parlcd_cycle_park(bus);
-
-	/* Many kernels and expander drivers do not report a failed write. */
-	if (parlcd_strobe_can_sleep(bus))
-		parlcd_lines_check(bus);
-
+	bus->wire->park(bus);
 	err = bus->err;
 	if (err) {
 		bus->err = 0;
@@ -238,43 +234,3 @@ int parlcd_bus_finish(struct parlcd_bus *bus)
 	return err;
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_finish);
-
-/**
- * parlcd_bus_report() - show a result in sysfs, and log the start of a run of failures
- * @bus: the bus
- * @err: the result of parlcd_bus_finish(); 0 ends the run
- */
-void parlcd_bus_report(struct parlcd_bus *bus, int err)
-{
-	if (err == -ECANCELED)
-		return;
-
-	if (err == ERR_STUCK_BUSY && !bus->fault)
-		dev_err_ratelimited(bus->dev, "the panel stays busy; will keep trying\n");
-	else if (err == ERR_NO_ANSWER && !bus->fault)
-		dev_err_ratelimited(bus->dev,
-				    "the panel does not answer (chip %u); will keep trying\n",
-				    bus->silent_chip);
-	else if (err && !bus->fault)
-		dev_err_ratelimited(bus->dev, "cannot reach the panel (%pe); will keep trying\n",
-				    ERR_PTR(err));
-
-	WRITE_ONCE(bus->fault, err);
-	bus->errors += !!err;
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_report);
-
-/* Logs a result of parlcd_bus_finish() that ends a probe, and returns the probe's. */
-int parlcd_bus_probe_result(struct parlcd_bus *bus, int err)
-{
-	if (err == ERR_STUCK_BUSY)
-		return dev_err_probe(bus->dev, -ENODEV,
-				     "no panel answers: the status reads busy; check the supply and wiring\n");
-	if (err == ERR_NO_ANSWER)
-		return dev_err_probe(bus->dev, -ENODEV,
-				     "no panel answers: chip %u does not read back; check the supply and wiring\n",
-				     bus->silent_chip);
-
-	return err ? dev_err_probe(bus->dev, err, "cannot reach the panel\n") : 0;
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_probe_result);

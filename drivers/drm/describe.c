@@ -16,20 +16,15 @@
 /* The least RAM that such modules are known to have. */
 #define DEFAULT_RAM_BYTES	SZ_4K
 
-static int describe_side(struct device *dev, const char *name, u32 own, u32 max, u32 *dots)
-{
-	*dots = own;
-	return own ? parlcd_optional_u32(dev, name, MIN_DOTS, max, dots) :
-		     parlcd_required_u32(dev, name, MIN_DOTS, max, dots);
-}
-
 /* Sets the layout's width and height, from the tree or else from the module. */
 int parlcd_describe_size(struct parlcd_chips *chips, u32 max_width, u32 max_height)
 {
-	return describe_side(chips->dev, "parlcd,width", chips->module->width, max_width,
-			     &chips->layout.width) ?:
-	       describe_side(chips->dev, "parlcd,height", chips->module->height, max_height,
-			     &chips->layout.height);
+	struct parlcd_layout *layout = &chips->layout;
+
+	layout->width = chips->module->width;
+	layout->height = chips->module->height;
+	return parlcd_size_u32(chips->dev, "parlcd,width", MIN_DOTS, max_width, &layout->width) ?:
+	       parlcd_size_u32(chips->dev, "parlcd,height", MIN_DOTS, max_height, &layout->height);
 }
 EXPORT_SYMBOL_GPL(parlcd_describe_size);
 
@@ -78,7 +73,6 @@ static int add_planner(struct parlcd_panel *panel, struct device *dev)
 int parlcd_panel_probe(struct parlcd_panel *panel, struct device *dev)
 {
 	struct parlcd_chips *chips = &panel->chips;
-	const struct parlcd_controller *controller;
 	int err;
 
 	chips->dev = dev;
@@ -86,19 +80,19 @@ int parlcd_panel_probe(struct parlcd_panel *panel, struct device *dev)
 	if (!chips->module)
 		return dev_err_probe(dev, -ENODEV, "compatible does not name this controller\n");
 
-	controller = chips->module->controller;
-	err = controller->describe(chips) ?: get_backlight(panel, dev);
+	panel->controller = chips->module->controller;
+	err = panel->controller->describe(chips) ?: get_backlight(panel, dev);
 	if (err)
 		return err;
 
-	chips->bus = devm_parlcd_bus_get(dev, &controller->bus, chips->layout.chips);
+	chips->bus = devm_parlcd_bus_get(dev, &panel->controller->bus, chips->layout.chips);
 	if (IS_ERR(chips->bus))
 		return PTR_ERR(chips->bus);
 
-	chips->layout.gang = parlcd_bus_can_gang(chips->bus);
-	if (parlcd_bus_is_readable(chips->bus))
+	chips->layout.gang = chips->bus->can_gang;
+	if (chips->bus->readable)
 		chips->layout.costs.address_pause = 0;
-	panel->write_ns = controller->bus.busy_ns;
+	panel->write_ns = panel->controller->bus.busy_ns;
 
 	return add_planner(panel, dev);
 }

@@ -18,16 +18,6 @@
 /* Unlike any command that precedes a read, which floating lines might repeat. */
 #define TEST_BYTE		0xa5
 
-static const struct parlcd_controller *controller_of(struct parlcd_panel *panel)
-{
-	return panel->chips.module->controller;
-}
-
-static void run_step(struct parlcd_panel *panel, const struct parlcd_step *step)
-{
-	controller_of(panel)->run_step(&panel->chips, step);
-}
-
 /* Returns how many bytes went to RAM. */
 static unsigned int run_plan(struct parlcd_panel *panel)
 {
@@ -35,7 +25,7 @@ static unsigned int run_plan(struct parlcd_panel *panel)
 	unsigned int bytes = 0;
 
 	for (; step < panel->planner.steps + panel->planner.step_count; step++) {
-		run_step(panel, step);
+		panel->controller->run_step(&panel->chips, step);
 		bytes += step->bytes ? step->value : 0;
 	}
 
@@ -44,14 +34,14 @@ static unsigned int run_plan(struct parlcd_panel *panel)
 
 static void resync(struct parlcd_panel *panel)
 {
-	if (controller_of(panel)->resync)
-		controller_of(panel)->resync(&panel->chips);
+	if (panel->controller->resync)
+		panel->controller->resync(&panel->chips);
 }
 
 static void configure(struct parlcd_panel *panel)
 {
-	if (controller_of(panel)->configure)
-		controller_of(panel)->configure(&panel->chips);
+	if (panel->controller->configure)
+		panel->controller->configure(&panel->chips);
 }
 
 static void set_display(struct parlcd_panel *panel, bool on)
@@ -59,19 +49,21 @@ static void set_display(struct parlcd_panel *panel, bool on)
 	unsigned int chip;
 
 	for (chip = 0; chip < panel->chips.layout.chips; chip++)
-		controller_of(panel)->set_display(&panel->chips, chip, on);
+		panel->controller->set_display(&panel->chips, chip, on);
 }
 
 /* Writes a byte of RAM, and fails the sequence unless it reads back. */
 static void store_and_verify(struct parlcd_panel *panel, unsigned int chip, unsigned int place,
 			     u8 byte)
 {
+	struct parlcd_step store = { PARLCD_STEP_RUN, BIT(chip), 1, &byte };
+
 	parlcd_plan_seek(&panel->planner, chip, place);
 	run_plan(panel);
-	run_step(panel, &(struct parlcd_step){ PARLCD_STEP_RUN, BIT(chip), 1, &byte });
+	panel->controller->run_step(&panel->chips, &store);
 	run_plan(panel);
 	parlcd_bus_expect(panel->chips.bus, chip,
-			  controller_of(panel)->read_back(&panel->chips, chip) == byte);
+			  panel->controller->read_back(&panel->chips, chip) == byte);
 }
 
 /*
@@ -81,9 +73,9 @@ static void store_and_verify(struct parlcd_panel *panel, unsigned int chip, unsi
  */
 static void check_chips(struct parlcd_panel *panel)
 {
-	unsigned int chip, places = parlcd_planner_places(&panel->planner);
+	unsigned int chip, places = panel->planner.places;
 
-	if (!parlcd_bus_is_readable(panel->chips.bus))
+	if (!panel->chips.bus->readable)
 		return;
 
 	for (chip = 0; chip < panel->chips.layout.chips; chip++) {
@@ -95,10 +87,10 @@ static void check_chips(struct parlcd_panel *panel)
 			continue;
 		}
 
-		controller_of(panel)->set_display(&panel->chips, chip, false);
+		panel->controller->set_display(&panel->chips, chip, false);
 		store_and_verify(panel, chip, 0, TEST_BYTE);
 		store_and_verify(panel, chip, 0, 0);
-		controller_of(panel)->set_display(&panel->chips, chip, true);
+		panel->controller->set_display(&panel->chips, chip, true);
 	}
 }
 
@@ -108,11 +100,10 @@ static void start(struct parlcd_panel *panel)
 	unsigned int chip;
 
 	parlcd_bus_power_on(panel->chips.bus);
-	panel->powered = true;
 	resync(panel);
 	set_display(panel, false);
 	configure(panel);
-	if (!parlcd_bus_is_readable(panel->chips.bus))
+	if (!panel->chips.bus->readable)
 		return;
 
 	for (chip = 0; chip < panel->chips.layout.chips; chip++) {
@@ -124,55 +115,36 @@ static void start(struct parlcd_panel *panel)
 	configure(panel);
 }
 
-/* After a failure nothing about the panel is known, so the next frame starts it afresh. */
-static int finish(struct parlcd_panel *panel)
+/* Puts a bitmap on the glass, and returns the result of parlcd_bus_finish(). */
+int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, enum parlcd_send how)
 {
-	int err = parlcd_bus_finish(panel->chips.bus);
-
-	parlcd_bus_report(panel->chips.bus, err);
-	panel->running = !err;
-	return err;
-}
-
-/**
- * parlcd_panel_show() - put a bitmap on the glass, starting the panel if need be
- * @panel: the panel
- * @bitmap: the picture
- * @rewrite: send registers and RAM whether or not they seem to differ
- *
- * Return: 0 or an error, which has been logged.
- */
-int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, bool rewrite)
-{
-	bool starting = !panel->running;
 	int old_start = panel->planner.start;
 	int err;
 
-	if (starting) {
+	if (how == PARLCD_SEND_START) {
 		start(panel);
-	} else if (rewrite) {
+	} else if (how == PARLCD_SEND_ALL) {
 		parlcd_bus_redrive(panel->chips.bus);
 		resync(panel);
 		configure(panel);
 	}
 
-	rewrite |= starting;
-	if (rewrite)
+	if (how != PARLCD_SEND_CHANGES)
 		parlcd_planner_forget(&panel->planner);
 
 	parlcd_plan_frame(&panel->planner, bitmap);
-	if (!panel->planner.step_count && !parlcd_bus_is_readable(panel->chips.bus))
+	if (!panel->planner.step_count && !panel->chips.bus->readable)
 		return 0;
 
 	run_plan(panel);
-	if (rewrite)
+	if (how != PARLCD_SEND_CHANGES)
 		set_display(panel, true);
 	else
 		panel->scrolls += panel->planner.start != old_start;
 
 	check_chips(panel);
-	err = finish(panel);
-	if (starting && !err)
+	err = parlcd_bus_finish(panel->chips.bus);
+	if (how == PARLCD_SEND_START && !err)
 		backlight_enable(panel->backlight);
 
 	return err;
@@ -190,12 +162,13 @@ static void refresh_registers(struct parlcd_panel *panel)
 /**
  * parlcd_panel_refresh() - send the next slice of RAM again; once a round, the registers too
  * @panel: a running panel
+ * @round: set to how many places there are
  *
  * A slice counts on no earlier one, so a fault cannot spoil those after it.
  *
- * Return: the places covered, of parlcd_planner_places(); or a logged error.
+ * Return: the places covered, or an error.
  */
-int parlcd_panel_refresh(struct parlcd_panel *panel)
+int parlcd_panel_refresh(struct parlcd_panel *panel, unsigned int *round)
 {
 	unsigned int writes = max_t(u32, SLICE_NS / panel->write_ns, MIN_SLICE_WRITES);
 	unsigned int places = parlcd_plan_refresh(&panel->planner, writes);
@@ -211,16 +184,17 @@ int parlcd_panel_refresh(struct parlcd_panel *panel)
 	if (bytes >= min(writes / 2, MIN_TIMED_BYTES))
 		write_ns = clamp_t(u64, div_u64(ktime_get_ns() - began, bytes), 1, SLICE_NS);
 
+	*round = panel->planner.places;
 	panel->refreshed += places;
-	if (panel->refreshed >= parlcd_planner_places(&panel->planner)) {
-		panel->refreshed -= parlcd_planner_places(&panel->planner);
+	if (panel->refreshed >= *round) {
+		panel->refreshed -= *round;
 		refresh_registers(panel);
 	}
 
 	check_chips(panel);
 
 	/* After a failure the writes took no time, and say nothing of the pace. */
-	err = finish(panel);
+	err = parlcd_bus_finish(panel->chips.bus);
 	if (err)
 		return err;
 
@@ -228,35 +202,25 @@ int parlcd_panel_refresh(struct parlcd_panel *panel)
 	return places;
 }
 
-static int power_off(struct parlcd_panel *panel)
-{
-	int err = parlcd_bus_finish(panel->chips.bus);
-
-	parlcd_bus_power_off(panel->chips.bus);
-	panel->powered = false;
-	panel->running = false;
-	return err;
-}
-
 /* Switches off the backlight, the display and the supply, whatever state a failure left. */
 void parlcd_panel_off(struct parlcd_panel *panel)
 {
 	backlight_disable(panel->backlight);
 
-	if (panel->powered) {
+	if (panel->chips.bus->awake) {
 		resync(panel);
 		set_display(panel, false);
 	}
 
-	power_off(panel);
+	parlcd_bus_power_off(panel->chips.bus);
 }
 
 /* On a readable bus, checks that each chip stores what it is sent. Leaves the panel off. */
 int parlcd_panel_detect(struct parlcd_panel *panel)
 {
-	if (!parlcd_bus_is_readable(panel->chips.bus))
+	if (!panel->chips.bus->readable)
 		return 0;
 
 	start(panel);
-	return parlcd_bus_probe_result(panel->chips.bus, power_off(panel));
+	return parlcd_bus_end_probe(panel->chips.bus);
 }

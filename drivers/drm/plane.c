@@ -65,10 +65,11 @@ static void convert_damage(struct parlcd_display *display, struct drm_plane_stat
 	int budget = drm_rect_width(&screen) * drm_rect_height(&screen);
 	u8 *bitmap = parlcd_flush_begin_drawing(&display->flush);
 	struct drm_atomic_helper_damage_iter iter;
+	bool whole = display->all_damaged;
 	struct drm_rect damage;
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
-	while (!display->all_damaged && drm_atomic_helper_damage_iter_next(&iter, &damage)) {
+	while (!whole && drm_atomic_helper_damage_iter_next(&iter, &damage)) {
 		/* A fractional pan makes the damage a pixel larger than the screen. */
 		drm_rect_translate(&damage, -left, -top);
 		if (!drm_rect_intersect(&damage, &screen))
@@ -76,13 +77,12 @@ static void convert_damage(struct parlcd_display *display, struct drm_plane_stat
 
 		/* Clips may overlap, and there may be millions. */
 		budget -= drm_rect_width(&damage) * drm_rect_height(&damage);
-		if (budget < 0)
-			display->all_damaged = true;
-		else
+		whole = budget < 0;
+		if (!whole)
 			parlcd_convert(bitmap, layout, &source, &display->look, &damage);
 	}
 
-	if (display->all_damaged)
+	if (whole)
 		parlcd_convert(bitmap, layout, &source, &display->look, &screen);
 	display->all_damaged = false;
 

@@ -50,7 +50,6 @@ static u32 look_change(struct parlcd_display *display, u32 *setting, u32 value)
 	parlcd_flush_begin_drawing(&display->flush);
 	old = *setting;
 	WRITE_ONCE(*setting, value);
-	display->all_damaged = true;
 	parlcd_flush_end_drawing(&display->flush);
 
 	return old;
@@ -72,6 +71,8 @@ static ssize_t look_store(struct device *dev, struct device_attribute *attr, con
 	err = parlcd_plane_redraw(display);
 	if (err) {
 		look_change(display, look_setting(dev, attr), value);
+		/* Another commit may have used the refused setting meanwhile. */
+		parlcd_plane_redraw(display);
 		return err;
 	}
 
@@ -85,27 +86,10 @@ static struct look_attribute look_attrs[] = {
 	  MAX_THRESHOLD },
 };
 
-static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t count)
-{
-	struct parlcd_display *display = dev_get_drvdata(dev);
-	u32 value;
-	int err;
-
-	err = parlcd_sysfs_u32(dev, attr->attr.name, buf, 1, 1, &value);
-	if (err)
-		return err;
-
-	parlcd_flush_rewrite(&display->flush);
-	return count;
-}
-static DEVICE_ATTR_WO(refresh);
-
 static struct attribute *display_attrs[] = {
 	&look_attrs[0].attr.attr,
 	&look_attrs[1].attr.attr,
 	&look_attrs[2].attr.attr,
-	&dev_attr_refresh.attr,
 	NULL
 };
 

@@ -28,14 +28,9 @@ struct draft {
 	unsigned int addresses;
 };
 
-static size_t frame_size(const struct parlcd_layout *layout)
+static unsigned int frame_size(const struct parlcd_layout *layout)
 {
-	return (size_t)layout->row_bytes * layout->height;
-}
-
-static unsigned int places(const struct parlcd_layout *layout)
-{
-	return frame_size(layout);
+	return layout->row_bytes * layout->height;
 }
 
 static unsigned int halves(const struct parlcd_layout *layout)
@@ -90,7 +85,7 @@ static void pack(const struct parlcd_layout *layout, const u8 *bitmap, u8 *ram)
 static void add_step(struct draft *draft, enum parlcd_step_kind kind, u32 value, const u8 *bytes)
 {
 	if (draft->planning)
-		parlcd_plan_add(draft->planner, (struct parlcd_step){ kind, 1, value, bytes });
+		parlcd_plan_add(draft->planner, kind, 1, value, bytes);
 }
 
 static unsigned int address_cost(const struct draft *draft)
@@ -249,26 +244,18 @@ static unsigned int plan_refresh(struct parlcd_planner *planner, unsigned int wr
 	return count;
 }
 
-static void plan_start(struct parlcd_planner *planner)
-{
-	parlcd_plan_add(planner, (struct parlcd_step){ PARLCD_STEP_START, 1, planner->start });
-}
-
 static void plan_seek(struct parlcd_planner *planner, unsigned int chip, unsigned int place)
 {
 	unsigned int length = frame_size(planner->layout) / halves(planner->layout);
 	u32 base = place < length ? planner->start : planner->layout->lower_half;
 
-	parlcd_plan_add(planner,
-			(struct parlcd_step){ PARLCD_STEP_ADDRESS, 1, base + place % length });
+	parlcd_plan_add(planner, PARLCD_STEP_ADDRESS, 1, base + place % length, NULL);
 }
 
 const struct parlcd_planner_ops parlcd_linear_planner = {
-	.ram_size = frame_size,
 	.max_steps = max_steps,
-	.places = places,
+	.places = frame_size,
 	.frame = plan_frame,
 	.refresh = plan_refresh,
-	.start = plan_start,
 	.seek = plan_seek,
 };

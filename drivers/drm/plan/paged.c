@@ -43,11 +43,6 @@ struct draft {
 	unsigned int writes;
 };
 
-static size_t ram_size(const struct parlcd_layout *layout)
-{
-	return layout->chips * TILE_BYTES;
-}
-
 static size_t max_steps(const struct parlcd_layout *layout)
 {
 	return layout->chips * (PAGES * (2 + COLUMNS) + 1);
@@ -217,7 +212,7 @@ static unsigned int take_turn(struct parlcd_planner *planner, struct lane *lanes
 	}
 
 	for (i = 0; planning && i < count; i++)
-		parlcd_plan_add(planner, turn[i]);
+		planner->steps[planner->step_count++] = turn[i];
 
 	return count;
 }
@@ -269,59 +264,41 @@ static unsigned int walk_draft(struct parlcd_planner *planner, const struct draf
 	return walk(planner, &pattern, draft->start, planning);
 }
 
-/* Chips of one width stay in step through a rewrite, which can then be counted with no walk. */
-static unsigned int rewrite_cost(const struct parlcd_planner *planner)
-{
-	const struct parlcd_layout *layout = planner->layout;
-	const u8 *byte, *other;
-	unsigned int writes;
-
-	writes = layout->chips * TILE_BYTES + 2 * PAGES * (layout->gang ? 1 : layout->chips);
-	for (byte = planner->next_ram + TILE_BYTES;
-	     layout->gang && byte < planner->next_ram + ram_size(layout); byte++) {
-		other = byte;
-		do
-			other -= TILE_BYTES;
-		while (*other != *byte && other >= planner->next_ram + TILE_BYTES);
-		writes -= *other == *byte;
-	}
-
-	return writes;
-}
-
 static void consider(struct parlcd_planner *planner, struct draft *best, int start, bool rewrite)
 {
 	struct draft draft = { .start = start, .rewrite = rewrite };
 
-	if (rewrite && planner->layout->width % COLUMNS == 0)
-		draft.writes = rewrite_cost(planner);
-	else
-		draft.writes = walk_draft(planner, &draft, false);
-
+	draft.writes = walk_draft(planner, &draft, false);
 	if (draft.writes < best->writes)
 		*best = draft;
 }
 
+/* Leaves the picture packed for the draft that it returns. */
 static struct draft choose(struct parlcd_planner *planner, const u8 *bitmap, int shift)
 {
 	int moved = (unsigned int)(planner->start + shift) % PARLCD_TILE_DOTS;
-	unsigned int size = ram_size(planner->layout);
-	struct draft best = { .writes = ~0U };
+	unsigned int least_rewrite = PAGES * tile_columns(planner->layout, 0);
+	struct draft best = { .start = planner->start, .rewrite = true, .writes = ~0U };
+	unsigned int size = planner->layout->chips * TILE_BYTES;
 
 	pack(planner, bitmap, planner->start);
 	if (parlcd_count_differences(planner->ram, planner->next_ram, size) + WALK_WRITES < size)
 		consider(planner, &best, planner->start, false);
 
-	/* Chips that skip different bytes fall out of step, and then share fewer writes. */
-	if (best.writes > PAGES * tile_columns(planner->layout, 0))
-		consider(planner, &best, planner->start, true);
-
 	if (moved != planner->start) {
 		pack(planner, bitmap, moved);
 		consider(planner, &best, moved, false);
-		if (best.start != moved)
-			pack(planner, bitmap, best.start);
+		if (best.start == moved && best.writes <= least_rewrite)
+			return best;
+		pack(planner, bitmap, planner->start);
 	}
+
+	/* Chips that skip different bytes fall out of step, and then share fewer writes. */
+	if (!best.rewrite && best.writes > least_rewrite)
+		consider(planner, &best, planner->start, true);
+
+	if (best.start != planner->start)
+		pack(planner, bitmap, best.start);
 
 	return best;
 }
@@ -351,28 +328,16 @@ static unsigned int plan_refresh(struct parlcd_planner *planner, unsigned int wr
 	return count;
 }
 
-static void plan_start(struct parlcd_planner *planner)
-{
-	struct lane pattern = { .image = planner->ram, .needs_start = true };
-
-	walk(planner, &pattern, planner->start, true);
-}
-
 static void plan_seek(struct parlcd_planner *planner, unsigned int chip, unsigned int place)
 {
-	u8 chips = BIT(chip);
-
-	parlcd_plan_add(planner, (struct parlcd_step){ PARLCD_STEP_PAGE, chips, place / COLUMNS });
-	parlcd_plan_add(planner,
-			(struct parlcd_step){ PARLCD_STEP_ADDRESS, chips, place % COLUMNS });
+	parlcd_plan_add(planner, PARLCD_STEP_PAGE, BIT(chip), place / COLUMNS, NULL);
+	parlcd_plan_add(planner, PARLCD_STEP_ADDRESS, BIT(chip), place % COLUMNS, NULL);
 }
 
 const struct parlcd_planner_ops parlcd_paged_planner = {
-	.ram_size = ram_size,
 	.max_steps = max_steps,
 	.places = places,
 	.frame = plan_frame,
 	.refresh = plan_refresh,
-	.start = plan_start,
 	.seek = plan_seek,
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What planning has in common for every kind of RAM: memory, and noticing a scroll. */
 
+#include <linux/bits.h>
 #include <linux/string.h>
 
 #include "plan.h"
@@ -21,7 +22,7 @@ size_t parlcd_planner_size(const struct parlcd_layout *layout)
 	const struct parlcd_planner_ops *ops = ops_for(layout);
 
 	return ops->max_steps(layout) * sizeof(struct parlcd_step) + votes_size(layout) +
-	       2 * ops->ram_size(layout) + parlcd_bitmap_size(layout);
+	       2 * layout->chips * ops->places(layout) + parlcd_bitmap_size(layout);
 }
 
 /* @memory is zeroed, and like @layout must last as long as the planner. */
@@ -31,10 +32,11 @@ void parlcd_planner_init(struct parlcd_planner *planner, const struct parlcd_lay
 	const struct parlcd_planner_ops *ops = ops_for(layout);
 
 	*planner = (struct parlcd_planner){ .layout = layout, .ops = ops, .steps = memory };
+	planner->places = ops->places(layout);
 	planner->shift_votes = (u32 *)(planner->steps + ops->max_steps(layout));
 	planner->ram = (u8 *)planner->shift_votes + votes_size(layout);
-	planner->next_ram = planner->ram + ops->ram_size(layout);
-	planner->shown = planner->next_ram + ops->ram_size(layout);
+	planner->next_ram = planner->ram + layout->chips * planner->places;
+	planner->shown = planner->next_ram + layout->chips * planner->places;
 	parlcd_planner_forget(planner);
 }
 
@@ -53,12 +55,6 @@ void parlcd_planner_forget(struct parlcd_planner *planner)
 {
 	planner->known = false;
 	forget_addresses(planner);
-}
-
-/* How far parlcd_plan_refresh() must advance to rewrite everything once. */
-unsigned int parlcd_planner_places(const struct parlcd_planner *planner)
-{
-	return planner->ops->places(planner->layout);
 }
 
 /*
@@ -126,8 +122,12 @@ unsigned int parlcd_plan_refresh(struct parlcd_planner *planner, unsigned int wr
 /* Plans to send the start address or line again. */
 void parlcd_plan_start(struct parlcd_planner *planner)
 {
+	unsigned int all = BIT(planner->layout->chips) - 1;
+	unsigned int chips = planner->layout->gang ? all : 1;
+
 	planner->step_count = 0;
-	planner->ops->start(planner);
+	for (; chips <= all; chips <<= 1)
+		parlcd_plan_add(planner, PARLCD_STEP_START, chips, planner->start, NULL);
 }
 
 /* Plans to point a chip at a place, for a transfer that is the caller's own. */

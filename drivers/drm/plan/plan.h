@@ -19,6 +19,7 @@
 struct parlcd_planner {
 	const struct parlcd_layout *layout;
 	const struct parlcd_planner_ops *ops;
+	unsigned int places;		/* the bytes of each chip, and so a round of the refresh */
 
 	struct parlcd_step *steps;	/* the latest plan */
 	unsigned int step_count;
@@ -41,13 +42,11 @@ struct parlcd_planner {
 
 /* One for each kind of RAM. */
 struct parlcd_planner_ops {
-	size_t (*ram_size)(const struct parlcd_layout *layout);
 	size_t (*max_steps)(const struct parlcd_layout *layout);
 	unsigned int (*places)(const struct parlcd_layout *layout);
 	/* @shift is how many rows the picture seems to have moved up. */
 	void (*frame)(struct parlcd_planner *planner, const u8 *bitmap, int shift);
 	unsigned int (*refresh)(struct parlcd_planner *planner, unsigned int writes);
-	void (*start)(struct parlcd_planner *planner);
 	void (*seek)(struct parlcd_planner *planner, unsigned int chip, unsigned int place);
 };
 
@@ -74,16 +73,16 @@ static inline unsigned int parlcd_count_differences(const u8 *a, const u8 *b, un
 	return count;
 }
 
-static inline void parlcd_plan_add(struct parlcd_planner *planner, struct parlcd_step step)
+static inline void parlcd_plan_add(struct parlcd_planner *planner, enum parlcd_step_kind kind,
+				   u8 chips, u32 value, const u8 *bytes)
 {
-	planner->steps[planner->step_count++] = step;
+	planner->steps[planner->step_count++] = (struct parlcd_step){ kind, chips, value, bytes };
 }
 
 size_t parlcd_planner_size(const struct parlcd_layout *layout);
 void parlcd_planner_init(struct parlcd_planner *planner, const struct parlcd_layout *layout,
 			 void *memory);
 void parlcd_planner_forget(struct parlcd_planner *planner);
-unsigned int parlcd_planner_places(const struct parlcd_planner *planner);
 
 void parlcd_plan_frame(struct parlcd_planner *planner, const u8 *bitmap);
 unsigned int parlcd_plan_refresh(struct parlcd_planner *planner, unsigned int writes);

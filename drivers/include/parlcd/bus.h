@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A 6800 or 8080 style parallel bus on GPIO lines.
+ * The bus to a module's 6800 or 8080 style chips, whatever wire carries it.
  *
  * A bus has one user at a time; only parlcd_bus_cancel() may be called
  * alongside it. Every call may sleep. Transfers return no status: the first
@@ -9,13 +9,12 @@
 #ifndef PARLCD_BUS_H
 #define PARLCD_BUS_H
 
+#include <linux/compiler.h>
 #include <linux/types.h>
 
 struct attribute_group;
 struct dentry;
 struct device;
-struct gpio_desc;
-struct parlcd_bus;
 
 #define PARLCD_BUS_MAX_CHIPS	4
 
@@ -71,6 +70,7 @@ struct parlcd_bus_timing {
  * @select: the kind of chip select
  * @timing: the datasheet's times, which parlcd,timing-percent stretches
  * @allow_4bit: four data lines will do, as DB4 to DB7
+ * @backlight: the wire switches the backlight, if it has a line for that
  * @busy_ns: the default of parlcd,busy-ns
  * @power_on_us: from a good supply to the first transfer
  * @reset_pulse_us: how long to hold reset; 0 if the chip has no such pin
@@ -81,6 +81,7 @@ struct parlcd_bus_spec {
 	enum parlcd_bus_select select;
 	struct parlcd_bus_timing timing;
 	bool allow_4bit;
+	bool backlight;
 	u32 busy_ns;
 	u32 power_on_us;
 	u32 reset_pulse_us;
@@ -90,30 +91,67 @@ struct parlcd_bus_spec {
 /**
  * struct parlcd_bus_status - how to ask a chip whether it is ready
  * @rs: the level of RS that reads the status
- * @is_ready: judges the byte that was read
+ * @mask: the bits to look at
+ * @ready: what they are when the chip is ready
+ * @also_ready: other bits, any one of which says so too
  * @earliest_ns: the status is not valid this soon after a write
  * @lag_ns: the chip reports ready this long before it is
  */
 struct parlcd_bus_status {
 	bool rs;
-	bool (*is_ready)(u8 status);
+	u8 mask;
+	u8 ready;
+	u8 also_ready;
 	u32 earliest_ns;
 	u32 lag_ns;
 };
 
-/* The busy_ns and state attributes, for the dev_groups of a driver that has a bus. */
+/* Users may read down to the first gap. All times are ns. */
+struct parlcd_bus {
+	struct device *dev;
+	struct dentry *debugfs;		/* goes with the bus, so what is added must live as long */
+	bool is_4bit;			/* the wire sets these five */
+	bool readable;
+	bool can_gang;			/* one write can reach several chips */
+	bool has_reset;
+	bool has_backlight;
+	bool lit;
+	bool awake;			/* powered on, and not surely switched off since */
+
+	const struct parlcd_bus_spec *spec;
+	unsigned int chips;
+	const struct parlcd_wire *wire;
+	void *wire_data;
+	struct parlcd_worker *worker;
+	struct regulator *supply;
+	bool powered;
+
+	struct parlcd_bus_timing timing;	/* stretched */
+	u32 busy_ns;				/* sysfs writes these two at any time */
+	u32 busy_scale;				/* busy_ns over its default, 16.16 */
+	u64 strobe_ended;
+	u64 written_at[PARLCD_BUS_MAX_CHIPS];
+	u64 ready_at[PARLCD_BUS_MAX_CHIPS];
+
+	bool cancelled;
+	int err;
+	unsigned int silent_chip;	/* the one that did not answer */
+
+	u64 writes;
+	u64 reads;
+	u64 line_changes;
+};
+
+/* busy_ns, refresh and state, for the dev_groups of a driver that has a bus and a worker. */
 extern const struct attribute_group parlcd_bus_group;
 
 struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_bus_spec *spec,
 				       unsigned int chips);
-int parlcd_bus_get_backlight(struct parlcd_bus *bus, struct gpio_desc **line);
-bool parlcd_bus_is_4bit(const struct parlcd_bus *bus);
-bool parlcd_bus_is_readable(const struct parlcd_bus *bus);
-bool parlcd_bus_can_gang(const struct parlcd_bus *bus);
-struct dentry *parlcd_bus_debugfs(const struct parlcd_bus *bus);
+int parlcd_bus_end_probe(struct parlcd_bus *bus);
 
 void parlcd_bus_power_on(struct parlcd_bus *bus);
-void parlcd_bus_power_off(struct parlcd_bus *bus);
+int parlcd_bus_power_off(struct parlcd_bus *bus);
+int parlcd_bus_light(struct parlcd_bus *bus, bool lit);
 void parlcd_bus_redrive(struct parlcd_bus *bus);
 
 void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 busy_ns);
@@ -123,10 +161,12 @@ void parlcd_bus_poll(struct parlcd_bus *bus, unsigned int chips,
 u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs);
 void parlcd_bus_expect(struct parlcd_bus *bus, unsigned int chip, bool answered);
 
-void parlcd_bus_cancel(struct parlcd_bus *bus, bool cancel);
 int parlcd_bus_finish(struct parlcd_bus *bus);
-void parlcd_bus_report(struct parlcd_bus *bus, int err);
-int parlcd_bus_probe_result(struct parlcd_bus *bus, int err);
-void parlcd_bus_set_on(struct parlcd_bus *bus, bool on);
+
+/* While this is set, another task's transfers fail with -ECANCELED, from its next byte on. */
+static inline void parlcd_bus_cancel(struct parlcd_bus *bus, bool cancel)
+{
+	WRITE_ONCE(bus->cancelled, cancel);
+}
 
 #endif

@@ -8,11 +8,10 @@
 struct device;
 
 int parlcd_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
-int parlcd_required_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int parlcd_size_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int parlcd_optional_choice(struct device *dev, const char *name, u32 min, u32 max, u32 step,
 			   u32 *value);
 int parlcd_optional_flag(struct device *dev, const char *name, bool *value);
-int parlcd_refresh_period(struct device *dev, u32 *ms);
 
 int parlcd_sysfs_u32(struct device *dev, const char *name, const char *text, u32 min, u32 max,
 		     u32 *value);

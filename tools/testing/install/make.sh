@@ -19,11 +19,11 @@ refuses "not without the boot partition" 2 "sudo mount /boot/firmware" make inst
 mv /root/config.txt /boot/firmware
 is "none of these has installed anything" "$(traces; command -v dkms)" ''
 
-cp drivers/bus/cycle.c /root
-echo '#error a broken driver' >drivers/bus/cycle.c
+cp drivers/bus/transfer.c /root
+echo '#error a broken driver' >drivers/bus/transfer.c
 refuses "a failed build shows the compiler's message" 2 "a broken driver" make install
 is "and leaves nothing" "$(traces)" ''
-cp /root/cycle.c drivers/bus
+cp /root/transfer.c drivers/bus
 
 # A background job would ignore the signal, and share our process group.
 env --default-signal=INT setsid make install &>/root/log &

@@ -167,12 +167,24 @@ static const char *heal(void)
 	unsigned int extra = between(0, 500), places = 0;
 
 	replay_scramble(&panel);
-	while (places < parlcd_planner_places(&planner) + extra) {
+	while (places < planner.places + extra) {
 		places += parlcd_plan_refresh(&planner, between(0, 200));
 		replay_plan();
 	}
 
 	parlcd_plan_start(&planner);
+	replay_plan();
+	return judge_glass();
+}
+
+/* The check for a dead chip stores a byte where it already is, which must change nothing. */
+static const char *store_in_place(void)
+{
+	unsigned int chip = between(0, layout.chips - 1), place = between(0, planner.places - 1);
+	const u8 *byte = &planner.ram[chip * planner.places + place];
+
+	parlcd_plan_seek(&planner, chip, place);
+	parlcd_plan_add(&planner, PARLCD_STEP_RUN, 1 << chip, 1, byte);
 	replay_plan();
 	return judge_glass();
 }
@@ -200,6 +212,8 @@ static const char *run_seed(enum kind kind, unsigned int seed)
 		fault = show_frame();
 		if (!fault && !(rand() % 15))
 			fault = heal();
+		if (!fault && !(rand() % 8))
+			fault = store_in_place();
 	}
 
 	free(bitmap);

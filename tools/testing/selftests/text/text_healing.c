@@ -254,7 +254,9 @@ TEST(unbind_during_an_outage)
 	rig_unbind(t.lcd);
 	file_write(t.rig.sim, "fail", "0");
 
+	/* The display never went off, so only new text shows that it has been started again. */
 	text_bind(&t);
+	text_want_random(&t);
 	text_repaint(&t);
 	check_return(_metadata);
 }

@@ -20,12 +20,9 @@
 /* Three clocks at half of 315 kHz, the slow end of the RC oscillator. Unconfirmed. */
 #define KS0108_BUSY_NS		20000
 
-static bool ks0108_is_ready(u8 status)
-{
-	return !(status & (KS0108_STATUS_BUSY | KS0108_STATUS_RESET));
-}
-
-static const struct parlcd_bus_status ks0108_status = { KS0108_INSTRUCTION, ks0108_is_ready };
+static const struct parlcd_bus_status ks0108_status = {
+	KS0108_INSTRUCTION, KS0108_STATUS_BUSY | KS0108_STATUS_RESET
+};
 
 static void ks0108_write(struct parlcd_bus *bus, unsigned int mask, bool rs, u8 value)
 {

@@ -34,12 +34,7 @@
 /* Ten clocks and 200 ns at 500 kHz, the slowest likely clock. Unconfirmed. */
 #define LC7981_BUSY_NS		21000
 
-static bool lc7981_is_ready(u8 status)
-{
-	return !(status & LC7981_STATUS_BUSY);
-}
-
-static const struct parlcd_bus_status lc7981_status = { LC7981_INSTRUCTION, lc7981_is_ready };
+static const struct parlcd_bus_status lc7981_status = { LC7981_INSTRUCTION, LC7981_STATUS_BUSY };
 
 /* Choosing a register does not make the chip busy. The choice holds for any number of bytes. */
 static void lc7981_select(struct parlcd_bus *bus, u8 reg)

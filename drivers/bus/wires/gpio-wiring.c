@@ -2,14 +2,13 @@
 /* Which GPIO is which line, and which lines pick which chip, from the device tree. */
 
 #include <linux/device.h>
-#include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
 #include <compat.h>
 #include <parlcd/property.h>
 
-#include "internal.h"
+#include "gpio.h"
 
 #define CS_CODES	"parlcd,cs-codes"
 
@@ -29,7 +28,7 @@ static const struct line_group rd_lines = { "rd", "rd-gpios", LINE_RD };
 static const struct line_group rw_lines = { "rw", "rw-gpios", LINE_RW };
 static const struct line_group dir_lines = { "dir", "dir-gpios", LINE_DIR };
 static const struct line_group reset_lines = { "reset", "reset-gpios", LINE_RESET };
-static const struct line_group backlight_lines = { "backlight", "backlight-gpios" };
+static const struct line_group backlight_lines = { "backlight", "backlight-gpios", LINE_BACKLIGHT };
 
 /* gpiolib defers for ever on a line number that the controller does not have. */
 static bool controller_is_ready(struct device *dev, const char *property, unsigned int index)
@@ -85,9 +84,10 @@ static int count_lines(struct parlcd_bus *bus, const struct line_group *group)
 	return count;
 }
 
-/* Takes @min to @max lines, all inactive, and returns how many. */
+/* Takes @min to @max lines, all inactive. */
 static int get_lines(struct parlcd_bus *bus, const struct line_group *group, int min, int max)
 {
+	struct parlcd_gpio *gpio = bus->wire_data;
 	int count = count_lines(bus, group);
 	int index, err;
 
@@ -101,31 +101,17 @@ static int get_lines(struct parlcd_bus *bus, const struct line_group *group, int
 				     group->property, count, min, max);
 
 	for (index = 0; index < count; index++) {
-		err = request_line(bus->dev, group, index, &bus->line[group->first + index]);
+		err = request_line(bus->dev, group, index, &gpio->line[group->first + index]);
 		if (err)
 			return err;
 
-		bus->wired |= BIT(group->first + index);
-		if (gpiod_cansleep(bus->line[group->first + index]))
-			bus->sleeping |= BIT(group->first + index);
+		gpio->wired |= BIT(group->first + index);
+		if (gpiod_cansleep(gpio->line[group->first + index]))
+			gpio->sleeping |= BIT(group->first + index);
 	}
 
-	return count;
+	return 0;
 }
-
-/* Takes the optional backlight-gpios, switched off, with the checks of the bus's own lines. */
-int parlcd_bus_get_backlight(struct parlcd_bus *bus, struct gpio_desc **line)
-{
-	const struct line_group *group = &backlight_lines;
-	int count = count_lines(bus, group);
-
-	if (count > 1)
-		return dev_err_probe(bus->dev, -EINVAL, "%s has %d lines; allowed: 0 to 1\n",
-				     group->property, count);
-
-	return count > 0 ? request_line(bus->dev, group, 0, line) : count;
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_get_backlight);
 
 static int get_data_lines(struct parlcd_bus *bus)
 {
@@ -167,39 +153,38 @@ static int read_codes(struct parlcd_bus *bus, u32 *codes)
 
 static int get_decoded_selects(struct parlcd_bus *bus)
 {
+	struct parlcd_gpio *gpio = bus->wire_data;
 	u32 codes[PARLCD_BUS_MAX_CHIPS];
 	unsigned long seen = 0;
 	unsigned int chip;
 	int lines, err;
 
-	err = read_codes(bus, codes);
+	err = read_codes(bus, codes) ?: get_lines(bus, &cs_lines, 1, PARLCD_BUS_MAX_CHIPS);
 	if (err)
 		return err;
 
-	lines = get_lines(bus, &cs_lines, 1, PARLCD_BUS_MAX_CHIPS);
-	if (lines < 0)
-		return lines;
-
+	lines = hweight_long(gpio->wired & CS_LINES);
 	for (chip = 0; chip < bus->chips; chip++) {
 		if (codes[chip] >= BIT(lines) || __test_and_set_bit(codes[chip], &seen))
 			return dev_err_probe(bus->dev, -EINVAL,
 					     CS_CODES "[%u] is %u; allowed: 0 to %lu, each once\n",
 					     chip, codes[chip], BIT(lines) - 1);
 
-		bus->select[chip] = BIT(LINE_STROBE) | codes[chip] << LINE_CS;
+		gpio->select[chip] = BIT(LINE_STROBE) | codes[chip] << LINE_CS;
 	}
 
-	bus->decoded = true;
+	bus->can_gang = false;
 	return 0;
 }
 
 static int get_selects(struct parlcd_bus *bus)
 {
+	struct parlcd_gpio *gpio = bus->wire_data;
 	unsigned int chip;
 
 	if (bus->spec->select == PARLCD_SELECT_BY_ENABLE) {
 		for (chip = 0; chip < bus->chips; chip++)
-			bus->select[chip] = BIT(LINE_STROBE + chip);
+			gpio->select[chip] = BIT(LINE_STROBE + chip);
 		return 0;
 	}
 
@@ -207,7 +192,7 @@ static int get_selects(struct parlcd_bus *bus)
 		return get_decoded_selects(bus);
 
 	for (chip = 0; chip < bus->chips; chip++)
-		bus->select[chip] = BIT(LINE_STROBE) | BIT(LINE_CS + chip);
+		gpio->select[chip] = BIT(LINE_STROBE) | BIT(LINE_CS + chip);
 
 	return get_lines(bus, &cs_lines, bus->chips > 1 ? bus->chips : 0, bus->chips);
 }
@@ -215,25 +200,26 @@ static int get_selects(struct parlcd_bus *bus)
 /* The line that could start a read is taken first, so that it is inactive from then on. */
 static int get_strobes(struct parlcd_bus *bus)
 {
+	struct parlcd_gpio *gpio = bus->wire_data;
 	bool is_8080 = bus->spec->protocol == PARLCD_BUS_8080;
 	const struct line_group *read = is_8080 ? &rd_lines : &rw_lines;
 	const struct line_group *write = is_8080 ? &wr_lines : &enable_lines;
 	int strobes = bus->spec->select == PARLCD_SELECT_BY_ENABLE ? bus->chips : 1;
 	int ret = get_lines(bus, read, 0, 1);
 
-	if (ret < 0)
+	if (ret)
 		return ret;
-	if (!ret && bus->readable)
+	if (bus->readable && !gpio->line[read->first])
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "%s is missing; allowed: 1 line, with parlcd,readable\n",
 				     read->property);
 
 	ret = get_lines(bus, write, strobes, strobes);
-	if (ret < 0)
+	if (ret)
 		return ret;
 
 	/* Timing and fault detection both rest on reading this line back. */
-	ret = gpiod_get_value_cansleep(bus->line[LINE_STROBE]);
+	ret = gpiod_get_value_cansleep(gpio->line[LINE_STROBE]);
 	if (ret < 0)
 		return dev_err_probe(bus->dev, ret,
 				     "%s cannot be read back; allowed: a line whose level can be read\n",
@@ -242,22 +228,28 @@ static int get_strobes(struct parlcd_bus *bus)
 	return 0;
 }
 
-int parlcd_wiring_get(struct parlcd_bus *bus)
+int parlcd_gpio_probe(struct parlcd_bus *bus)
 {
-	int ret = parlcd_optional_flag(bus->dev, "parlcd,readable", &bus->readable);
+	struct parlcd_gpio *gpio = devm_kzalloc(bus->dev, sizeof(*gpio), GFP_KERNEL);
+	int err;
 
-	if (ret >= 0)
-		ret = get_strobes(bus);
-	if (ret >= 0)
-		ret = get_selects(bus);
-	if (ret >= 0)
-		ret = get_lines(bus, &dir_lines, 0, 1);
-	if (ret >= 0)
-		ret = get_lines(bus, &rs_lines, 1, 1);
-	if (ret >= 0)
-		ret = get_data_lines(bus);
-	if (ret >= 0 && bus->spec->reset_pulse_us)
-		ret = get_lines(bus, &reset_lines, 0, 1);
+	if (!gpio)
+		return -ENOMEM;
 
-	return min(ret, 0);
+	gpio->bus = bus;
+	bus->wire_data = gpio;
+	bus->can_gang = true;
+
+	err = parlcd_optional_flag(bus->dev, "parlcd,readable", &bus->readable) ?:
+	      get_strobes(bus) ?: get_selects(bus) ?: get_lines(bus, &dir_lines, 0, 1) ?:
+	      get_lines(bus, &rs_lines, 1, 1) ?: get_data_lines(bus);
+	if (!err && bus->spec->reset_pulse_us)
+		err = get_lines(bus, &reset_lines, 0, 1);
+	if (!err && bus->spec->backlight)
+		err = get_lines(bus, &backlight_lines, 0, 1);
+
+	bus->is_4bit = !gpio->line[LINE_DB0];
+	bus->has_reset = gpio->line[LINE_RESET];
+	bus->has_backlight = gpio->line[LINE_BACKLIGHT];
+	return err;
 }

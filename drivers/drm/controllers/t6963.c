@@ -40,25 +40,18 @@
  */
 #define T6963_SCAN_LINE_NS	266000
 
-static bool t6963_is_ready(u8 status)
-{
-	return (status & T6963_STATUS_READY) == T6963_STATUS_READY;
-}
+static const struct parlcd_bus_status t6963_normal = {
+	T6963_COMMAND, T6963_STATUS_READY, T6963_STATUS_READY
+};
 
-static bool t6963_is_auto_ready(u8 status)
-{
-	return status & T6963_STATUS_AUTO_WRITE_READY;
-}
+static const struct parlcd_bus_status t6963_auto = {
+	T6963_COMMAND, T6963_STATUS_AUTO_WRITE_READY, T6963_STATUS_AUTO_WRITE_READY
+};
 
-static bool t6963_is_ready_in_any_mode(u8 status)
-{
-	return t6963_is_ready(status) || t6963_is_auto_ready(status) ||
-	       (status & T6963_STATUS_AUTO_READ_READY);
-}
-
-static const struct parlcd_bus_status t6963_normal = { T6963_COMMAND, t6963_is_ready };
-static const struct parlcd_bus_status t6963_auto = { T6963_COMMAND, t6963_is_auto_ready };
-static const struct parlcd_bus_status t6963_any = { T6963_COMMAND, t6963_is_ready_in_any_mode };
+static const struct parlcd_bus_status t6963_any = {
+	T6963_COMMAND, T6963_STATUS_READY, T6963_STATUS_READY,
+	.also_ready = T6963_STATUS_AUTO_READ_READY | T6963_STATUS_AUTO_WRITE_READY
+};
 
 static void t6963_write(struct parlcd_bus *bus, const struct parlcd_bus_status *mode, bool rs,
 			u8 value)

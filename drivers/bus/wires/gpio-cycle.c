@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * One strobe of the bus, drawn with every line active high:
+ *
+ *                 address_setup   strobe_active   hold
+ *                 |<--------->|<--------------->|<-->|
+ *   RS, selects  -X==================================X--
+ *   data         -X==================================X--
+ *                              _________________
+ *   strobe       _____________|                 |_______
+ *                                               ^ latched, once the chip is ready
+ *
+ * The lines are set while the chip is still busy with the byte before, so the
+ * GPIO calls hide inside that wait. Each time is a minimum: being preempted
+ * only makes it longer.
+ */
+
+#include <linux/bitops.h>
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+#include <linux/sched.h>
+#include <linux/timekeeping.h>
+
+#include "gpio.h"
+
+/* A 74LVC4245 class transceiver turns round in about 10 ns; this leaves a margin. */
+#define TRANSCEIVER_TURN_NS	50
+
+/*
+ * Busy times run from latch to latch, so a strobe may start a little early. This is
+ * less than any default busy time's margin, in case a chip minds the first edge.
+ */
+#define STROBE_LEAD_NS		750
+
+/* Returns the select and strobe lines that reach @chips. */
+static unsigned long lines_for(const struct parlcd_gpio *gpio, unsigned long chips)
+{
+	unsigned long lines = 0;
+	unsigned int chip;
+
+	for_each_set_bit(chip, &chips, gpio->bus->chips)
+		lines |= gpio->select[chip];
+
+	return lines;
+}
+
+static void wait_for_hold(struct parlcd_bus *bus)
+{
+	const struct parlcd_bus_timing *t = &bus->timing;
+
+	parlcd_wait_until(bus->strobe_ended + max(t->address_hold, t->data_hold));
+}
+
+static u64 start_strobe(struct parlcd_gpio *gpio, unsigned long strobes, u64 not_before)
+{
+	struct parlcd_bus *bus = gpio->bus;
+
+	parlcd_wait_until(max(not_before, bus->strobe_ended + bus->timing.strobe_idle));
+
+	/* After a failure the other lines may be wrong, even as to who drives the bus. */
+	if (!bus->err)
+		parlcd_lines_set(gpio, STROBE_LINES, strobes);
+
+	return parlcd_lines_settle(gpio);
+}
+
+static void end_strobe(struct parlcd_gpio *gpio)
+{
+	parlcd_lines_set(gpio, STROBE_LINES, 0);
+	gpio->bus->strobe_ended = parlcd_lines_settle(gpio);
+}
+
+/* Each driver lets go before the next one starts: the host, the transceiver, the module. */
+static void turn_to_read(struct parlcd_gpio *gpio)
+{
+	if (gpio->data_is_input)
+		return;
+
+	gpio->data_is_input = true;
+	parlcd_lines_release_data(gpio);
+	if (gpio->bus->err)
+		return;
+
+	parlcd_lines_set(gpio, BIT(LINE_DIR), BIT(LINE_DIR));
+	parlcd_wait_until(parlcd_lines_settle(gpio) + TRANSCEIVER_TURN_NS);
+}
+
+static void turn_to_write(struct parlcd_gpio *gpio, u8 value)
+{
+	struct parlcd_bus *bus = gpio->bus;
+
+	if (!gpio->data_is_input || bus->err)
+		return;
+
+	parlcd_wait_until(bus->strobe_ended + bus->timing.read_release);
+	parlcd_lines_set(gpio, BIT(LINE_RW) | BIT(LINE_DIR), 0);
+	parlcd_wait_until(parlcd_lines_settle(gpio) + TRANSCEIVER_TURN_NS);
+	if (bus->err)
+		return;
+
+	gpio->active = (gpio->active & ~DATA_LINES) | value;
+	parlcd_lines_drive(gpio, DATA_LINES);
+	gpio->data_is_input = false;
+}
+
+static void gpio_write(struct parlcd_bus *bus, unsigned long chips, bool rs, u8 value, u64 ready_at)
+{
+	const struct parlcd_bus_timing *t = &bus->timing;
+	struct parlcd_gpio *gpio = bus->wire_data;
+	unsigned long lines = lines_for(gpio, chips) | (rs ? BIT(LINE_RS) : 0) | value;
+	u64 lead_at = ready_at - min_t(u64, ready_at, STROBE_LEAD_NS);
+	u64 set_at, started_at;
+
+	cond_resched();
+	wait_for_hold(bus);
+	turn_to_write(gpio, value);
+	if (bus->err)
+		return;
+
+	parlcd_lines_set(gpio, ADDRESS_LINES | DATA_LINES, lines);
+	set_at = parlcd_lines_settle(gpio);
+
+	started_at = start_strobe(gpio, lines, max(set_at + t->address_setup, lead_at));
+	parlcd_wait_until(max3(started_at + t->strobe_active, set_at + t->data_setup, ready_at));
+	end_strobe(gpio);
+	bus->writes++;
+}
+
+static u8 gpio_read(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 ready_at)
+{
+	const struct parlcd_bus_timing *t = &bus->timing;
+	struct parlcd_gpio *gpio = bus->wire_data;
+	unsigned long lines = gpio->select[chip] | (rs ? BIT(LINE_RS) : 0) | BIT(LINE_RW);
+	unsigned long strobes = bus->spec->protocol == PARLCD_BUS_8080 ? BIT(LINE_RD) : lines;
+	u64 set_at, started_at;
+	u8 value;
+
+	cond_resched();
+	wait_for_hold(bus);
+	turn_to_read(gpio);
+	if (bus->err)
+		return 0;
+
+	parlcd_lines_set(gpio, ADDRESS_LINES, lines);
+	set_at = parlcd_lines_settle(gpio);
+
+	started_at = start_strobe(gpio, strobes, max(set_at + t->address_setup, ready_at));
+	parlcd_wait_until(started_at + max(t->strobe_active, t->read_access));
+	value = parlcd_lines_sample(gpio);
+	end_strobe(gpio);
+	bus->reads++;
+
+	return value;
+}
+
+/* Leaves the bus facing the module with no chip selected, where noise on a strobe does least. */
+static void deselect(struct parlcd_gpio *gpio)
+{
+	wait_for_hold(gpio->bus);
+	turn_to_write(gpio, 0);
+	parlcd_lines_set(gpio, CS_LINES, 0);
+}
+
+static void gpio_park(struct parlcd_bus *bus)
+{
+	struct parlcd_gpio *gpio = bus->wire_data;
+
+	deselect(gpio);
+
+	/* Many kernels and expander drivers do not report a failed write, only a failed read. */
+	if (gpio->sleeping & BIT(LINE_STROBE))
+		parlcd_bus_fail(bus, min(gpiod_get_value_cansleep(gpio->line[LINE_STROBE]), 0));
+}
+
+static void gpio_redrive(struct parlcd_bus *bus)
+{
+	const struct parlcd_bus_timing *t = &bus->timing;
+	struct parlcd_gpio *gpio = bus->wire_data;
+
+	/* The kernel may have changed its clock source since the last time. */
+	gpio->clock_tick = ktime_get_resolution_ns() + 1;
+	gpio->active &= DATA_LINES | BIT(LINE_RS);
+
+	/* The module, then the transceiver, must have let go before the host drives data. */
+	parlcd_lines_drive(gpio, STROBE_LINES);
+	bus->strobe_ended = parlcd_lines_settle(gpio);
+	parlcd_wait_until(bus->strobe_ended + max(t->address_hold, t->read_release));
+	if (bus->err)
+		return;
+
+	parlcd_lines_drive(gpio, ADDRESS_LINES | BIT(LINE_DIR) | BIT(LINE_RESET));
+	gpio->data_is_input = true;
+	deselect(gpio);
+}
+
+/* A Pi keeps driving a line that has been released. */
+static void gpio_lower(struct parlcd_bus *bus, u64 ready_at)
+{
+	struct parlcd_gpio *gpio = bus->wire_data;
+
+	parlcd_wait_until(ready_at);
+	if (!gpio->data_is_input)
+		parlcd_lines_set(gpio, DATA_LINES | BIT(LINE_RS), 0);
+	parlcd_lines_settle(gpio);
+}
+
+static u64 gpio_reset(struct parlcd_bus *bus, bool active)
+{
+	parlcd_lines_set(bus->wire_data, BIT(LINE_RESET), active ? BIT(LINE_RESET) : 0);
+	return parlcd_lines_settle(bus->wire_data);
+}
+
+/* Setting the direction too restores an expander that was reset, and reports a failure. */
+static int gpio_light(struct parlcd_bus *bus, bool lit)
+{
+	struct parlcd_gpio *gpio = bus->wire_data;
+
+	return gpiod_direction_output(gpio->line[LINE_BACKLIGHT], lit);
+}
+
+const struct parlcd_wire parlcd_gpio_wire = {
+	.probe = parlcd_gpio_probe,
+	.write = gpio_write,
+	.read = gpio_read,
+	.park = gpio_park,
+	.redrive = gpio_redrive,
+	.lower = gpio_lower,
+	.reset = gpio_reset,
+	.light = gpio_light,
+};
