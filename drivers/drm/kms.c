@@ -235,6 +235,7 @@ int parlcd_kms_init(struct parlcd_display *display)
 	if (err)
 		return err;
 
+	parlcd_init_idle_polling(&display->drm);
 	drm_mode_config_reset(&display->drm);
 
 	/* The reset reports nothing, and a missing state would be dereferenced later. */
