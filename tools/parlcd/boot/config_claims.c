@@ -35,8 +35,8 @@ static const struct interface {
 
 #define PINS_ON_EXPANDER	"hd44780-i2c-lcd"
 
-#define PIN_NAME	"@(*pin*([0-9])|*gpio|pin_*|*gpio_@(sda|scl))"
-#define NOT_PIN_NAME	"*@(func|pull)*"
+#define PIN_NAME	"@(*@(pin|gpio)*([0-9])|?(*[-_])@(pin|gpio)[-_]*)"
+#define NOT_PIN_NAME	"*@(func|pull|delay|active|debounce|present)*"
 #define PIN_PAIR_NAME	"@(pins|gpios)_+([0-9])_+([0-9])"
 
 static bool matches(const char *pattern, const char *name)

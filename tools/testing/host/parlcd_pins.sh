@@ -54,6 +54,7 @@ done <<-'END'
 	23 24|dtoverlay=i2c-gpio,i2c_gpio_sda=23,i2c_gpio_scl=24,i2c_gpio_delay_us=2,bus=4
 	13 19|dtoverlay=pwm-2chan,pin=13,func=4,pin2=19,func2=2
 	5 25|dtoverlay=a,gpio_pin=5,gpio_pull=2,pin_func=4\ndtoverlay=b,reset-gpio=25,rotate=20
+	6 22|dtoverlay=a,gpio_rst=6,gpio_debounce=5,irq_pin_b=22,mapping=4
 	4 5|dtoverlay=i2c3,pins_4_5
 	22 23 24 25|dtoverlay=sdio,gpios_22_25
 	|dtoverlay=hd44780-i2c-lcd,pin_d4=4,pin_d5=5
