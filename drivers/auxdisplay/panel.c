@@ -2,8 +2,8 @@
 /* What is sent to a text module: to start it, to show what differs, to heal it and to stop it. */
 
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
 
 #include "panel.h"
 #include "st7066.h"

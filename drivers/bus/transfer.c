@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bytes to and from the chips, the time that each stays busy, and failures. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/delay.h>
 #include <linux/export.h>
+#include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
-#include <linux/timekeeping.h>
 
 #include "internal.h"
 

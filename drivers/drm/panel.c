@@ -2,10 +2,10 @@
 /* What is sent to a panel, in which order: to start it, show a frame, heal it and stop it. */
 
 #include <linux/backlight.h>
+#include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
 
 #include "panel.h"
 

@@ -15,11 +15,11 @@
  * only makes it longer.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
-#include <linux/timekeeping.h>
 
 #include "gpio.h"
 

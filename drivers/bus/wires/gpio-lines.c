@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sets of GPIO lines, and the clock that their edges are timed by. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 #include <linux/log2.h>
-#include <linux/timekeeping.h>
 
 #include "gpio.h"
 
