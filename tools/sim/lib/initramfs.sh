@@ -19,7 +19,8 @@ make_user_space() {
 	(
 		cd root || exit
 		merge_usr
-		unpack_with_dependencies "$host_release/$arch" busybox-static "${packages[@]}"
+		unpack_with_dependencies "${option[release]-$host_release}/$arch" \
+			busybox-static "${packages[@]}"
 		rm -rf usr/share/{doc,info,locale,man}
 		# No package's script runs, so nothing else chooses these alternatives.
 		for library in usr/lib/*/{blas,lapack}/*.so.?; do
@@ -33,7 +34,7 @@ make_user_space() {
 need_user_space() {
 	local key
 
-	key=$(printf '%s\n' "${packages[@]}" | sort -u | digest)
+	key=$(printf '%s\n' "${packages[@]}" ${option[release]+"${option[release]}"} | sort -u | digest)
 	user_space=$cache/guests/$arch-$key
 	cached "$user_space" make_user_space
 }

@@ -69,7 +69,7 @@ parse_options() {
 			shift
 			continue
 			;;
-		--kernel | --cpus | --clock | --out | --timeout | --print | --end | --overlay | \
+		--kernel | --cpus | --clock | --out | --timeout | --print | --end | --overlay | --release | \
 			--cases | --add | --packages | --module | --append | --expect | --machine | --prebuilt)
 			(($# > 1)) || die "$1 needs a value"
 			;;
@@ -131,6 +131,12 @@ settle_options() {
 	settle_option end poweroff 'poweroff|reboot|halt' 'poweroff, reboot or halt'
 	settle_option print '' '|kdir|source|cross' 'kdir, source or cross'
 	settle_option machine virt 'virt|raspi3b' 'virt or raspi3b'
+	if [[ ${option[release]-$host_release} == "$host_release" ]]; then
+		unset 'option[release]'
+	else
+		settle_option release '' 'bookworm|trixie' 'bookworm or trixie'
+		[[ ! -v option[tool] ]] || die "--tool needs the libraries of this machine's release"
+	fi
 	if [[ -v option[monitor] ]]; then
 		[[ ${option[machine]} == virt ]] || die "--monitor needs --machine virt"
 		extra_modules+=(virtio-gpu)
