@@ -4,6 +4,8 @@
 
 # shellcheck source=tools/testing/selftests/lib/shell/udev.sh
 . /udev-lib.sh
+# shellcheck source=tools/testing/selftests/lib/shell/logind.sh
+. /logind.sh
 
 # The panel is card0, which is the harder case.
 PANEL=/dev/dri/card0
@@ -41,19 +43,10 @@ cards_of_sway() {
 	cards_of $!
 }
 
-start_logind() {
-	echo 'messagebus:x:100:100::/:/bin/false' >>/etc/passwd
-	tr -d - </proc/sys/kernel/random/uuid >/etc/machine-id
-	mkdir -p /run/dbus /run/systemd/system /etc/udev/rules.d
-	mount -t cgroup2 cgroup /sys/fs/cgroup
-	/usr/bin/dbus-daemon --system --fork 2>/out/dbus.log
-	/usr/lib/systemd/systemd-logind 2>/out/logind.log &
-	await test -e /run/systemd/seats/seat0
-}
-
 modprobe virtio-gpu
 start_udev
 start_logind
+await test -e /run/systemd/seats/seat0
 /usr/sbin/seatd -u nobody 2>/out/seatd.log &
 mkdir -p /var/lib/xkb
 

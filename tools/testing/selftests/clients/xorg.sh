@@ -63,7 +63,7 @@ check_both_drivers() {
 	card "$width" "$height" >card.dots
 	to_xbm <card.dots >card.xbm
 	expect card.pbm <card.dots
-	sed -E '43,55 s/^(.{35}).{21}/\1111111111111111111111/' card.dots | expect window.pbm
+	with_window <card.dots | expect window.pbm
 
 	check_xorg "$1, modesetting" modesetting
 	check_xorg "$1, fbdev" fbdev

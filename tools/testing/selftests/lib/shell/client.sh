@@ -26,8 +26,21 @@ counter() {
 	cat "/sys/kernel/debug/parlcd/${display##*/}/$1"
 }
 
+has_sent() {
+	[ "$(counter frames)" -ge "$1" ]
+}
+
+# await_frames COUNT: until that many more have gone to the glass.
+await_frames() {
+	eventually has_sent $(($(counter frames) + $1))
+}
+
 glass_matches() {
 	cmp -s "$lcd/glass" "$1"
+}
+
+glass_differs() {
+	! glass_matches "$1"
 }
 
 # shows NAME FILE.pbm: the picture comes, and stays. A failure leaves both pictures in /out.
@@ -69,6 +82,51 @@ use_display() {
 	done
 	! cmp -s later.pbm console.pbm || is "$1 has a console" no yes
 	names=$(echo /dev/parlcd/*)
+}
+
+# Leaves the test card in card.dots and picture.ppm, and what the glass should show in card.pbm.
+make_card() {
+	card "$width" "$height" >card.dots
+	to_ppm <card.dots >picture.ppm
+	expect card.pbm <card.dots
+}
+
+# Three cards, as N.yuv for film and N.pbm for the glass. Their colours are to_ppm's.
+make_scenes() {
+	local scene
+
+	for scene in 1 2 3; do
+		card "$width" "$height" $scene >card.dots
+		expect $scene.pbm <card.dots
+		{
+			to_pixels 69 92 <card.dots
+			to_pixels cb 35 <card.dots
+			to_pixels 3f c1 <card.dots
+		} >$scene.yuv
+	done
+}
+
+# film FRAMES_A_SECOND SCENE..: uncompressed, in film.y4m.
+film() {
+	local scene
+
+	echo "YUV4MPEG2 W$width H$height F$1:1 Ip A1:1 C444"
+	shift
+	for scene; do
+		echo FRAME
+		cat "$scene.yuv"
+	done
+} >film.y4m
+
+# shows_scenes NAME: the client plays all three, and ends.
+shows_scenes() {
+	local scene
+
+	for scene in 1 2 3; do
+		shows "$1: scene $scene" $scene.pbm
+	done
+	wait "$client"
+	is "$1: exit status" $? 0
 }
 
 # launch COMMAND..: in the background, with a standard input that stays open and silent.

@@ -19,6 +19,11 @@ card() {
 	dots "$1" "$2" "(x * x + 3 * y * y + x * y + ${3:-1} * x) % 251 < 125"
 }
 
+# Adds a dark box of 21x13 dots, whose corner is at 35,42.
+with_window() {
+	sed -E '43,55 s/^(.{35}).{21}/\1111111111111111111111/'
+}
+
 # turn DEGREES: clockwise.
 turn() {
 	[ "$1" -gt 0 ] || { cat && return; }
@@ -79,4 +84,31 @@ ramp() {
 		for (y = 0; y < h; y++)
 			print substr(greys, 6 * y + 1, 6 * w)
 	}' | xxd -r -p
+}
+
+# from_pbm WIDTH: the dots of a file that the simulator wrote.
+from_pbm() {
+	tail -n +3 | od -An -v -tu1 -w$((($1 + 7) / 8)) | awk -v w="$1" '{
+		row = ""
+		for (x = 0; x < w; x++) {
+			byte = $(int(x / 8) + 1)
+			for (bit = x % 8; bit < 7; bit++)
+				byte = int(byte / 2)
+			row = row byte % 2
+		}
+		print row
+	}'
+}
+
+# ink_box DOT: the left, top, right and bottom of the smallest box round the dots of that digit.
+ink_box() {
+	awk -v dot="$1" 'index($0, dot) {
+		if (!bottom || index($0, dot) < left)
+			left = index($0, dot)
+		if (match($0, ".*" dot) && RLENGTH > right)
+			right = RLENGTH
+		if (!bottom)
+			top = NR
+		bottom = NR
+	} END { print left - 1, top - 1, right - 1, bottom - 1 }'
 }
