@@ -108,7 +108,7 @@ static void start(struct parlcd_panel *panel)
 
 	for (chip = 0; chip < panel->chips.layout.chips; chip++) {
 		store_and_verify(panel, chip, 0, TEST_BYTE);
-		store_and_verify(panel, chip, 0, (u8)~TEST_BYTE);
+		store_and_verify(panel, chip, 0, TEST_BYTE ^ 0xff);
 	}
 
 	/* A module that was plugged in just before that test has missed the first time. */
