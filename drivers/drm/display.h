@@ -26,6 +26,7 @@ struct parlcd_display {
 	struct drm_connector connector;
 	struct drm_display_mode mode;
 	u32 rotation;
+	u64 first_vblank;		/* ns on CLOCK_MONOTONIC */
 
 	/* Under the flush's drawing lock. */
 	struct parlcd_look look;
@@ -33,6 +34,7 @@ struct parlcd_display {
 
 	struct parlcd_panel panel;
 	struct parlcd_flush flush;
+	struct hrtimer vblank_timer;
 	work_func_t fbdev_damage_work;
 	struct drm_gem_object_funcs fbdev_buffer_funcs;
 	struct parlcd_console console;

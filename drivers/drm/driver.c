@@ -10,6 +10,7 @@
 #include <drm/drm_modeset_helper.h>
 
 #include "display.h"
+#include "vblank.h"
 
 DEFINE_DRM_GEM_FOPS(parlcd_fops);
 
@@ -25,7 +26,8 @@ static const struct drm_driver parlcd_drm_driver = {
 
 static void switch_off(struct parlcd_display *display)
 {
-	/* First, so that the commit has no slow frame to wait for. */
+	/* First, so that the commit has no slow frame or vblank to wait for. */
+	parlcd_vblank_off(&display->crtc);
 	parlcd_flush_retire(&display->flush);
 	drm_atomic_helper_shutdown(&display->drm);
 }

@@ -22,6 +22,7 @@ void parlcd_fbdev_setup(struct parlcd_display *display)
 	parlcd_guard_pages(&display->fbdev_buffer_funcs, helper);
 	parlcd_console_attach(&display->console, parlcd_fb_helper_info(helper));
 	parlcd_hook_pan(&display->console);
+	parlcd_hook_vsync(&display->console);
 
 	/* Without a console nobody would set the mode, and a write to the device show nothing. */
 	drm_client_modeset_commit(&helper->client);

@@ -5,7 +5,7 @@
  *
  *   |<------------ at least 1 / max-fps ------------>|
  *   | send |<---- at least twice as long ---->|gather| send |
- *          ^ the page-flip event
+ *          ^ the page-flip event comes at the next vblank
  *
  * Slices of the background refresh fit into the gaps.
  */
@@ -16,12 +16,12 @@
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
 #include <drm/drm_managed.h>
-#include <drm/drm_vblank.h>
 
 #include <parlcd/property.h>
 
 #include "flush.h"
 #include "panel.h"
+#include "vblank.h"
 
 /* The glass takes 150 to 300 ms to follow, so more would only cost CPU time. */
 #define DEFAULT_MAX_FPS		25
@@ -42,10 +42,7 @@ static void send_event(struct parlcd_flush *flush)
 	if (!flush->event)
 		return;
 
-	spin_lock_irq(&flush->drm->event_lock);
-	drm_crtc_send_vblank_event(drm_crtc_from_index(flush->drm, 0), flush->event);
-	spin_unlock_irq(&flush->drm->event_lock);
-
+	parlcd_vblank_send_event(drm_crtc_from_index(flush->drm, 0), flush->event);
 	flush->event = NULL;
 	flush->event_is_in_frame = false;
 	cancel_delayed_work(&flush->event_timeout);
@@ -77,19 +74,25 @@ static int send_frame(struct parlcd_worker *worker, enum parlcd_send how)
 static u64 frame_sent(struct parlcd_worker *worker, u64 began, u64 ended)
 {
 	struct parlcd_flush *flush = flush_of(worker);
+	bool is_flip = flush->event_is_in_frame;
 	u64 worked = ended - began;
+	u32 period;
 
-	if (flush->event_is_in_frame)
+	if (is_flip)
 		send_event(flush);
 	if (!flush->max_fps)
 		return ended;
+
+	/* Counted from each other, flips would drift against the vblanks until they missed one. */
+	period = NSEC_PER_SEC / flush->max_fps;
+	if (is_flip)
+		began = parlcd_vblank_round_down(drm_crtc_from_index(flush->drm, 0), began, period);
 
 	/* Slices since the last frame count too, unless the bus has long been idle. */
 	worked += min(worker->refresh_ns - flush->rested_refresh_ns, worked);
 	flush->rested_refresh_ns = worker->refresh_ns;
 
-	return max(began + NSEC_PER_SEC / flush->max_fps,
-		   ended + PARLCD_REST_FACTOR * worked + GATHER_NS);
+	return max(began + period, ended + PARLCD_REST_FACTOR * worked + GATHER_NS);
 }
 
 static int refresh(struct parlcd_worker *worker, unsigned int *round)
@@ -119,7 +122,7 @@ void parlcd_flush_end_drawing(struct parlcd_flush *flush)
 /**
  * parlcd_flush_submit() - have the wanted bitmap sent
  * @flush: the display's flush
- * @event: to be sent once the picture is on the glass, or NULL
+ * @event: to be sent at a vblank once the picture is on the glass, or NULL
  *
  * Return: whether the worker is enabled, and so has taken over @event.
  */

@@ -15,6 +15,7 @@
 #include <parlcd/property.h>
 
 #include "display.h"
+#include "vblank.h"
 
 /* What the mode says when parlcd,max-fps sets no cap. */
 #define UNCAPPED_HZ	60
@@ -45,34 +46,56 @@ static enum drm_mode_status crtc_mode_valid(struct drm_crtc *crtc,
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_parlcd_display(crtc->dev)->mode);
 }
 
+/* Has the helpers complete any event that submit() leaves, without waiting for a vblank. */
+static int crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	drm_atomic_get_new_crtc_state(state, crtc)->no_vblank = true;
+	return 0;
+}
+
+static bool client_awaits_event(const struct drm_crtc_state *new)
+{
+	return new->event && (new->event->base.event || new->event->base.fence);
+}
+
 /*
- * An event that a client waits for is held until its frame is on the glass, which
- * paces the client. The helpers complete any other at once, so that neither the
- * console nor a dirty call waits for the bus.
+ * An event that a client waits for is held until the vblank after its frame is on the
+ * glass, which paces the client. Neither the console nor a dirty call has such an event.
  */
+static void submit(struct drm_crtc_state *new, bool with_event)
+{
+	struct parlcd_flush *flush = &to_parlcd_display(new->crtc->dev)->flush;
+
+	if (parlcd_flush_submit(flush, with_event ? new->event : NULL) && with_event)
+		new->event = NULL;
+}
+
 static void crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
 	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
-	struct drm_pending_vblank_event *event = new->event;
 
 	if (new->active && !new->plane_mask)
 		parlcd_plane_draw_background(to_parlcd_display(crtc->dev));
 
-	if (event && !event->base.event && !event->base.fence)
-		event = NULL;
-
-	if (parlcd_flush_submit(&to_parlcd_display(crtc->dev)->flush, event) && event)
-		new->event = NULL;
+	/* In a mode set, vblanks have yet to start. */
+	submit(new, client_awaits_event(new) && !drm_atomic_crtc_needs_modeset(new));
 }
 
 static void crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+
+	parlcd_vblank_on(crtc);
 	parlcd_flush_enable(&to_parlcd_display(crtc->dev)->flush);
+	if (client_awaits_event(new))
+		submit(new, true);
 }
 
 static void crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
 	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+
+	parlcd_vblank_off(crtc);
 
 	/* A change of mode is only one of made-up timings, and no reason to flicker. */
 	if (!new->active)
@@ -81,6 +104,7 @@ static void crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *
 
 static const struct drm_crtc_helper_funcs crtc_helper_funcs = {
 	.mode_valid = crtc_mode_valid,
+	.atomic_check = crtc_atomic_check,
 	.atomic_flush = crtc_atomic_flush,
 	.atomic_enable = crtc_atomic_enable,
 	.atomic_disable = crtc_atomic_disable,
@@ -93,13 +117,17 @@ static const struct drm_crtc_funcs crtc_funcs = {
 	.page_flip = drm_atomic_helper_page_flip,
 	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+	.enable_vblank = parlcd_timer_start,
+	.disable_vblank = parlcd_timer_stop,
+	.get_vblank_timestamp = parlcd_vblank_get_timestamp,
 };
 
 static int crtc_init(struct parlcd_display *display)
 {
 	drm_crtc_helper_add(&display->crtc, &crtc_helper_funcs);
 	return drm_crtc_init_with_planes(&display->drm, &display->crtc, &display->plane, NULL,
-					 &crtc_funcs, NULL);
+					 &crtc_funcs, NULL) ?:
+	       parlcd_vblank_init(&display->crtc);
 }
 
 static const struct drm_encoder_funcs encoder_funcs = {
@@ -193,8 +221,8 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 };
 
 /*
- * The helper's own tail waits for vblanks instead. There are none, so a blocking commit
- * would return before its event; and it looks at a state that the next commit may free.
+ * The helper's own tail waits for a vblank instead of the event. That would hold up the
+ * console and dirty calls, and let a blocking commit return before its event.
  */
 static void commit_tail(struct drm_atomic_state *state)
 {

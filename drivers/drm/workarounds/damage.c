@@ -11,7 +11,7 @@
  * each blink of the cursor, and warns if the display goes off meanwhile.
  * Kernels: all. They wait from 6.19 on, which has
  * d8c4bddcd8bc ("drm/fb-helper: Synchronize dirty worker with vblank").
- * Test: "10,000 console lines" in make bench.
+ * Tests: "10,000 console lines" in make bench; vblank, drawing_does_not_start_the_timer.
  */
 
 #include <drm/drm_framebuffer.h>

@@ -39,7 +39,6 @@ static int update_and_pan(struct fb_var_screeninfo *var, struct fb_info *info)
 	return drm_fb_helper_pan_display(var, info);
 }
 
-/* Once @console is attached, its table of operations is the device's. */
 void parlcd_hook_pan(struct parlcd_console *console)
 {
 	if (!PARLCD_KERNEL_SINCE(6, 11))

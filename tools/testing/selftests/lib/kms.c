@@ -156,6 +156,15 @@ bool kms_wait_event(struct kms *kms, unsigned int ms)
 	       kms->event.base.type == DRM_EVENT_FLIP_COMPLETE;
 }
 
+int kms_wait_vblanks(struct kms *kms, unsigned int count, struct drm_wait_vblank_reply *reply)
+{
+	union drm_wait_vblank wait = { .request = { _DRM_VBLANK_RELATIVE, count } };
+	int err = call(kms, DRM_IOCTL_WAIT_VBLANK, &wait);
+
+	*reply = wait.reply;
+	return err;
+}
+
 static uint32_t find_property(struct kms *kms, uint32_t object, const char *name)
 {
 	uint64_t values[MAX_PROPERTIES];

@@ -50,6 +50,8 @@ int kms_commit(struct kms *kms, const struct kms_buffer *buffer, uint32_t src_x,
 	       const struct drm_mode_rect *clips, unsigned int count);
 
 bool kms_wait_event(struct kms *kms, unsigned int ms);
+/* Returns 0 or a negative errno. */
+int kms_wait_vblanks(struct kms *kms, unsigned int count, struct drm_wait_vblank_reply *reply);
 
 /* Makes an XRGB8888 buffer of the mode's size. */
 void kms_screen_buffer(struct kms *kms, struct kms_buffer *buffer);
