@@ -25,8 +25,8 @@ check_info() {
 	has "$1: drm_info has the driver" "$info" "Driver: parlcd"
 	has "$1: the mode" "$info" "${width}x$height@25.00 preferred"
 	has "$1: the size" "$info" "Physical size: $2 mm"
-	is "$1: the formats" "$(echo "$info" | grep -oE '\w+ \(0x\w{8}\)' | sort -u | xargs)" \
-		"RGB565 (0x36314752) XRGB8888 (0x34325258)"
+	is "$1: the formats" "$(echo "$info" | grep -oE '\w+ \(0x\w{8}\)' | cut -d ' ' -f 1 |
+		sort -u | xargs)" "ABGR8888 ARGB8888 RGB565 XBGR8888 XRGB8888"
 	shows "$1: drm_info leaves the glass alone" console.pbm
 }
 
