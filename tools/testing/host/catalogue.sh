@@ -22,6 +22,7 @@ is "the manual's links lead somewhere" "$(cd "$top" && for page in README.md Doc
 	done
 done 2>&1)" ""
 
+# shellcheck disable=SC2016
 is "the walk-through shows the example that is tested" \
 	"$(sed -n '/^```python/,/^```/ { /^```/!p }' "$top/Documentation/getting-started.md")" \
 	"$(grep -v '^#' "$top/Documentation/examples/first.py")"
