@@ -37,13 +37,14 @@ static int plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *
 	if (new->crtc)
 		crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
 
+	/* The plane cannot be moved, but may keep its framebuffer while the CRTC is off. */
 	err = drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
-						  DRM_PLANE_NO_SCALING, false, false);
+						  DRM_PLANE_NO_SCALING, false, true);
 	if (err)
 		return err;
 
 	/* The helper lets a plane pass that lies wholly off the screen. */
-	return new->fb && !new->visible ? -EINVAL : 0;
+	return crtc_state && crtc_state->enable && !new->visible ? -EINVAL : 0;
 }
 
 static void convert_damage(struct parlcd_display *display, struct drm_plane_state *old,

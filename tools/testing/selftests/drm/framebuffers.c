@@ -242,6 +242,19 @@ TEST_F(drm, removing_the_framebuffer_leaves_the_crtc_on)
 	EXPECT_TRUE(display_shows(&d));
 }
 
+TEST_F(drm, the_plane_may_outlast_the_mode)
+{
+	kms_show_random(&d.kms, &d.buffer, &d.picture);
+	ASSERT_EQ(0, kms_set_enabled(&d.kms, false));
+	EXPECT_EQ(0, rig_state(d.lcd, "display_on"));
+
+	picture_random(&d.picture, 128, 64);
+	kms_draw(&d.buffer, &d.picture);
+	EXPECT_EQ(0, kms_dirty(&d.kms, &d.buffer, NULL, 0));
+	ASSERT_EQ(0, kms_set_enabled(&d.kms, true));
+	EXPECT_TRUE(display_shows(&d));
+}
+
 FIXTURE(fbdev) {};
 
 FIXTURE_SETUP(fbdev)

@@ -187,42 +187,70 @@ static uint32_t find_property(struct kms *kms, uint32_t object, const char *name
 	die("object %u has no property %s", object, name);
 }
 
-static int commit(struct kms *kms, uint32_t flags, uint32_t object, const char *const *names,
-		  const uint64_t *values)
+struct setting {
+	uint32_t object;
+	const char *property;
+	uint64_t value;
+};
+
+/* @settings end with one that has no object. */
+static int commit(struct kms *kms, uint32_t flags, const struct setting *settings)
 {
-	uint32_t properties[MAX_PROPERTIES], count;
+	uint32_t objects[MAX_PROPERTIES], counts[MAX_PROPERTIES], properties[MAX_PROPERTIES];
+	uint64_t values[MAX_PROPERTIES];
 	struct drm_mode_atomic atomic = {
 		.flags = kms->commit_flags | flags,
-		.count_objs = 1,
-		.objs_ptr = (uintptr_t)&object,
-		.count_props_ptr = (uintptr_t)&count,
+		.objs_ptr = (uintptr_t)objects,
+		.count_props_ptr = (uintptr_t)counts,
 		.props_ptr = (uintptr_t)properties,
 		.prop_values_ptr = (uintptr_t)values,
 	};
 
-	for (count = 0; names[count]; count++)
-		properties[count] = find_property(kms, object, names[count]);
+	for (unsigned int i = 0; settings[i].object; i++, atomic.count_objs++) {
+		objects[i] = settings[i].object;
+		counts[i] = 1;
+		properties[i] = find_property(kms, objects[i], settings[i].property);
+		values[i] = settings[i].value;
+	}
 
 	return call(kms, DRM_IOCTL_MODE_ATOMIC, &atomic);
 }
 
 int kms_set_active(struct kms *kms, bool active)
 {
-	static const char *const names[] = { "ACTIVE", NULL };
-	uint64_t value = active;
+	struct setting settings[] = { { kms->crtc, "ACTIVE", active }, {} };
 
-	return commit(kms, DRM_MODE_ATOMIC_ALLOW_MODESET, kms->crtc, names, &value);
+	return commit(kms, DRM_MODE_ATOMIC_ALLOW_MODESET, settings);
+}
+
+int kms_set_enabled(struct kms *kms, bool enabled)
+{
+	struct drm_mode_create_blob mode = { (uintptr_t)&kms->mode, sizeof(kms->mode) };
+	int err = enabled ? call(kms, DRM_IOCTL_MODE_CREATEPROPBLOB, &mode) : 0;
+	struct setting settings[] = {
+		{ kms->crtc, "ACTIVE", enabled },
+		{ kms->crtc, "MODE_ID", mode.blob_id },
+		{ kms->connector, "CRTC_ID", enabled ? kms->crtc : 0 },
+		{}
+	};
+
+	return err ?: commit(kms, DRM_MODE_ATOMIC_ALLOW_MODESET, settings);
 }
 
 int kms_commit(struct kms *kms, const struct kms_buffer *buffer, uint32_t src_x, uint32_t src_y,
 	       const struct drm_mode_rect *clips, unsigned int count)
 {
-	static const char *const names[] = { "FB_ID", "SRC_X", "SRC_Y", "FB_DAMAGE_CLIPS", NULL };
 	struct drm_mode_create_blob damage = { (uintptr_t)clips, count * sizeof(*clips) };
 	int err = count ? call(kms, DRM_IOCTL_MODE_CREATEPROPBLOB, &damage) : 0;
-	uint64_t values[] = { buffer->fb, src_x, src_y, damage.blob_id };
+	struct setting settings[] = {
+		{ kms->plane, "FB_ID", buffer->fb },
+		{ kms->plane, "SRC_X", src_x },
+		{ kms->plane, "SRC_Y", src_y },
+		{ kms->plane, "FB_DAMAGE_CLIPS", damage.blob_id },
+		{}
+	};
 
-	return err ?: commit(kms, 0, kms->plane, names, values);
+	return err ?: commit(kms, 0, settings);
 }
 
 void kms_draw(const struct kms_buffer *buffer, const struct picture *picture)

@@ -18,7 +18,7 @@ struct kms {
 	uint32_t plane;
 	uint32_t width_mm;
 	uint32_t height_mm;
-	uint32_t commit_flags;	/* for kms_commit() and kms_set_active() */
+	uint32_t commit_flags;	/* for the atomic commits */
 	struct drm_mode_modeinfo mode;
 	struct drm_event_vblank event;	/* the last that kms_wait_event() read */
 };
@@ -41,6 +41,8 @@ int kms_set_crtc(struct kms *kms, const struct kms_buffer *buffer, uint32_t x, u
 int kms_switch_off(struct kms *kms);
 /* Blanks or unblanks, with a blocking atomic commit that keeps the mode and the plane. */
 int kms_set_active(struct kms *kms, bool active);
+/* Sets or removes the mode, with a blocking atomic commit that leaves the plane as it is. */
+int kms_set_enabled(struct kms *kms, bool enabled);
 int kms_dirty(struct kms *kms, const struct kms_buffer *buffer, const struct drm_clip_rect *clips,
 	      unsigned int count);
 /* Asks for a page flip with an event, and does not wait for it. */
