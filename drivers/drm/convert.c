@@ -26,7 +26,6 @@ struct walk {
 	const u8 *first;	/* the pixel of its top left dot */
 	long across;		/* from there to the pixel of the dot on the right */
 	long down;
-	bool red_is_low;	/* in a 32-bit pixel */
 };
 
 /* Bayer's order: the low bits of a place decide the high bits of its rank, 0 to 63. */
@@ -59,13 +58,13 @@ static u8 cut_at(const struct parlcd_look *look, unsigned int x, unsigned int y)
 	return clamp_t(unsigned int, level, 1, WHITE);
 }
 
-static __always_inline u32 load(const u8 *pixel, bool is_565)
+static __always_inline u32 load(const u8 *pixel, u32 format)
 {
 	__le32 wide;
 	__le16 narrow;
 
 	/* A client may choose any offset and pitch, so pixels need not be aligned. */
-	if (is_565) {
+	if (format == DRM_FORMAT_RGB565) {
 		memcpy(&narrow, pixel, sizeof(narrow));
 		return le16_to_cpu(narrow);
 	}
@@ -74,14 +73,14 @@ static __always_inline u32 load(const u8 *pixel, bool is_565)
 	return le32_to_cpu(wide);
 }
 
-static __always_inline u8 brightness(u32 pixel, bool is_565, bool red_is_low)
+static __always_inline u8 brightness(u32 pixel, u32 format)
 {
 	u32 rgb = pixel;
 
-	if (is_565) {
+	if (format == DRM_FORMAT_RGB565) {
 		rgb = (pixel & 0xf800) << 8 | (pixel & 0x07e0) << 5 | (pixel & 0x001f) << 3;
 		rgb |= (rgb & 0xe000e0) >> 5 | (rgb & 0x00c000) >> 6;
-	} else if (red_is_low) {
+	} else if (format == DRM_FORMAT_XBGR8888) {
 		rgb = swab32(pixel) >> 8;
 	}
 
@@ -89,7 +88,7 @@ static __always_inline u8 brightness(u32 pixel, bool is_565, bool red_is_low)
 }
 
 static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct walk *walk,
-					const u8 *cuts, u8 invert, bool is_565)
+					const u8 *cuts, u8 invert, u32 format)
 {
 	unsigned int x = walk->glass.x1;
 	u32 previous = 0;
@@ -102,12 +101,13 @@ static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct w
 		unsigned int dot, dots = 0;
 
 		for (dot = first; dot < end; dot++, pixel += walk->across) {
-			u32 value = load(pixel, is_565);
+			u32 value = load(pixel, format);
 
 			if (value != previous)
-				level = brightness(value, is_565, walk->red_is_low);
+				level = brightness(value, format);
 			previous = value;
-			dots = dots << 1 | (level < cuts[dot]);
+			/* The sign says whether it is below the cut, and is cheaper than a test. */
+			dots = dots << 1 | (u32)(level - cuts[dot]) >> 31;
 		}
 
 		row[x / 8] = (row[x / 8] & ~mask) | (((dots << (8 - end)) ^ invert) & mask);
@@ -122,10 +122,7 @@ static struct walk plan_walk(const struct parlcd_layout *layout, const struct pa
 	int left = damage->x1, right = damage->x2 - 1;
 	int top = damage->y1, bottom = damage->y2 - 1;
 	long pitch = source->pitch, cpp = source->cpp;
-	struct walk walk = {
-		.red_is_low = source->format == DRM_FORMAT_XBGR8888 ||
-			      source->format == DRM_FORMAT_ABGR8888,
-	};
+	struct walk walk;
 
 	switch (source->rotation) {
 	case 90:
@@ -176,10 +173,17 @@ void parlcd_convert(u8 *bitmap, const struct parlcd_layout *layout,
 		u8 *row = bitmap + y * parlcd_bitmap_stride(layout);
 		const u8 *row_cuts = cuts[y % DITHER_SIZE];
 
-		/* Two calls, so that each size of pixel gets a loop of its own. */
-		if (source->format == DRM_FORMAT_RGB565)
-			convert_row(row, pixel, &walk, row_cuts, invert, true);
-		else
-			convert_row(row, pixel, &walk, row_cuts, invert, false);
+		/* With a constant, each layout of a pixel gets a loop of its own. */
+		switch (source->format) {
+		case DRM_FORMAT_RGB565:
+			convert_row(row, pixel, &walk, row_cuts, invert, DRM_FORMAT_RGB565);
+			break;
+		case DRM_FORMAT_XBGR8888:
+		case DRM_FORMAT_ABGR8888:
+			convert_row(row, pixel, &walk, row_cuts, invert, DRM_FORMAT_XBGR8888);
+			break;
+		default:
+			convert_row(row, pixel, &walk, row_cuts, invert, DRM_FORMAT_XRGB8888);
+		}
 	}
 }
