@@ -9,6 +9,8 @@
 #define FRAME_MS	150
 #define FRAMES		10
 #define REFRESH_MS	10000
+#define IDLE_S		60
+#define FLIPS		100
 
 static const struct controller *controller;
 static struct display d;
@@ -203,6 +205,51 @@ static void nonstop_frames(void)
 	kms_unmap(&back);
 }
 
+/* A square of 8x8 dots moves by a dot in each frame. */
+static void small_animation(void)
+{
+	struct kms_buffer pages[2];
+	long long began = 0;
+
+	kms_screen_buffer(&d.kms, &pages[0]);
+	kms_screen_buffer(&d.kms, &pages[1]);
+	for (int frame = -FRAMES; frame < FLIPS; frame++) {
+		if (!frame)
+			began = now_ns();
+		picture_fill(&d.picture, d.fb.width, d.fb.height, false);
+		picture_flip(&d.picture, FRAMES + frame, 28, 8, 8);
+		kms_draw(&pages[frame & 1], &d.picture);
+		flip(&pages[frame & 1]);
+	}
+
+	meter_print_rate(controller->label, "flips of a small animation",
+			 FLIPS * 1e9 / (now_ns() - began));
+	kms_unmap(&pages[0]);
+	kms_unmap(&pages[1]);
+}
+
+static double interrupts_a_second(void)
+{
+	long long before = file_row("/proc", "stat", "intr");
+
+	sleep_ms(IDLE_S * 1000);
+	return (double)(file_row("/proc", "stat", "intr") - before) / IDLE_S;
+}
+
+/* Counts from just after a flip, and takes off what the machine does with no display. */
+static void idle_and_stop(const char *scene)
+{
+	double rate;
+
+	flip(&d.buffer);
+	sleep_ms(FRAME_MS);
+	rate = interrupts_a_second();
+	stop();
+
+	sleep_ms(REFRESH_MS);
+	meter_print_rate(controller->label, scene, rate - interrupts_a_second());
+}
+
 static void background_refresh(void)
 {
 	long long slices;
@@ -230,12 +277,13 @@ int main(void)
 		single_updates();
 		sustained_scenes();
 		clock_scene();
-		stop();
+		idle_and_stop("idle wake-ups, refresh off");
 
 		start("-healing", NULL);
 		background_refresh();
 		nonstop_frames();
-		stop();
+		small_animation();
+		idle_and_stop("idle wake-ups");
 	}
 
 	return 0;

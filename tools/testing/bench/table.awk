@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Reads the targets, then the programs' BENCH rows. Prints them as a Markdown table, grouped by
-# controller, and fails if a target is missed or has no row.
+# controller, and the RATE rows as another. Fails if a target is missed or has no row.
 
 function shown(value, format) {
 	return value == "" ? "" : sprintf(format, value)
@@ -28,7 +28,14 @@ sub(/\r$/, "") >= 0 && split($0, field, "|") >= 8 && field[1] == "BENCH" {
 		shown(got[key "core"], "%.2f"))
 }
 
+split($0, field, "|") == 4 && field[1] == "RATE" {
+	got[field[2] ";" field[3] ";rate"] = field[4]
+	got[field[2] ";" field[3] ";interval"] = field[4] > 0 ? 1000 / field[4] : ""
+	rates = rates sprintf(RATE_LAYOUT, field[2], field[3], sprintf("%.1f", field[4]))
+}
+
 BEGIN {
+	RATE_LAYOUT = "| %-8s | %-34s | %8s |\n"
 	LAYOUT = "| %-8s | %-34s | %6s | %12s | %7s | %7s | %7s | %6s |\n"
 }
 
@@ -38,7 +45,9 @@ END {
 	for (i = 1; i <= groups; i++)
 		printf "%s", rows[order[i]]
 
-	print ""
+	printf "\n" RATE_LAYOUT, "", "What is counted", "A second"
+	printf RATE_LAYOUT, "---", "---", "--:"
+	print rates
 	for (key in limit) {
 		if (got[key] != "" && got[key] + 0 <= limit[key] + 0) {
 			met++

@@ -91,3 +91,9 @@ void meter_print(const char *controller, const char *scene, struct cost cost, un
 	       cost.cpu_ns / per_us, cost.floor_ns / per_us, cost.elapsed_ns / per_us);
 	fflush(stdout);
 }
+
+void meter_print_rate(const char *controller, const char *scene, double a_second)
+{
+	printf("RATE|%s|%s|%.2f\n", controller, scene, a_second);
+	fflush(stdout);
+}

@@ -23,5 +23,7 @@ struct cost meter_read(const struct rig_lcd *lcd);
 
 /* Prints the cost of one of @count updates. */
 void meter_print(const char *controller, const char *scene, struct cost cost, unsigned int count);
+/* Prints a row of the second table, which says how often something happens. */
+void meter_print_rate(const char *controller, const char *scene, double a_second);
 
 #endif
