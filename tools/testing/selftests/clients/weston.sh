@@ -19,11 +19,11 @@ watch_spell() {
 	changes=$(($(value "$lcd/counters" glass_changes) - changes))
 }
 
-# check_animation NAME COMMAND..
+# check_animation NAME LEAST_FPS COMMAND..
 check_animation() {
-	local name=$1 animation spell
+	local name=$1 least=$(($2 * SPELL_S)) animation spell
 
-	shift
+	shift 2
 	"$@" >>/out/clients.log 2>&1 &
 	animation=$!
 	sleep $SPELL_S
@@ -31,7 +31,7 @@ check_animation() {
 	for spell in first second; do
 		watch_spell
 		is "$name, $spell spell: the glass moves" $((changes > 0)) 1
-		between "$name, $spell spell: frames" "$frames" 4 $((MAX_FPS * (SPELL_S + 1)))
+		between "$name, $spell spell: frames" "$frames" $least $((MAX_FPS * (SPELL_S + 1)))
 		between "$name, $spell spell: a commit a frame" $((commits - frames)) -4 4
 		between "$name, $spell spell: the CPU also rests" "$cpu" 1 70
 	done
@@ -52,8 +52,8 @@ check_weston() {
 	watch_spell
 	is "$1: a still desktop commits nothing" "$commits" 0
 
-	check_animation "$1, a small ball" weston-simple-damage --width=64 --height=48
-	check_animation "$1, large rings" weston-simple-shm
+	check_animation "$1, a small ball" 20 weston-simple-damage --width=64 --height=48
+	check_animation "$1, large rings" 2 weston-simple-shm
 
 	kill "$client"
 	wait "$client"
