@@ -9,28 +9,11 @@ play() {
 	launch mpv --vo=drm --drm-device="$names/card" --profile=sw-fast "$@"
 }
 
-# film FRAMES_A_SECOND PICTURE..: uncompressed, in film.y4m.
-film() {
-	local picture
-
-	echo "YUV4MPEG2 W$width H$height F$1:1 A1:1 Cmono"
-	shift
-	for picture; do
-		echo FRAME
-		cat "$picture.grey"
-	done
-} >film.y4m
-
 check_mpv() {
-	local picture frames
+	local frames
 
 	use_display "$@"
-	for picture in 1 2 3; do
-		card "$width" "$height" $picture >card.dots
-		to_pixels 40 c0 <card.dots >$picture.grey
-		expect $picture.pbm <card.dots
-	done
-
+	make_scenes
 	to_ppm <card.dots >picture.ppm
 	play --keep-open picture.ppm
 	shows "$1: a picture" 3.pbm
@@ -39,11 +22,7 @@ check_mpv() {
 
 	film 1 1 1 1 1 2 2 2 2 3 3 3 3
 	play film.y4m
-	for picture in 1 2 3; do
-		shows "$1: scene $picture of a slow film" $picture.pbm
-	done
-	wait "$client"
-	is "$1: exit status" $? 0
+	shows_scenes "$1: a slow film"
 	console_returns "$1: at the film's end"
 
 	# shellcheck disable=SC2046
