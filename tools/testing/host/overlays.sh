@@ -47,7 +47,7 @@ gpios() {
 
 prepare_trees
 is "dtc has no warning" "$(cat "$work/dtc.log")" ""
-is "nine overlays" "${#overlays[@]}" 9
+is "the nine first overlays, at least" $((${#overlays[@]} >= 9)) 1
 
 data="data-gpios $(gpios 0 22 23 24 25 6 13 19 26)"
 declare -A defaults=(

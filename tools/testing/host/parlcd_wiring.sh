@@ -62,13 +62,12 @@ for name in t6963 lc7981 ks0108 hd44780 pc2402lrs; do
 done
 
 # The manual's table has a row for each module pin, and a column for each pinout.
-column=3
 for name in pg24064lru pg24064wru pg12864lrs pc2402lrs; do
+	column=$(grep '^| Pin |' "$top/Documentation/wiring.md" | tr '|' '\n' | grep -nw "${name^^}")
 	is "$name has the manual's pinout" \
 		"$(parlcd wiring "$name" | awk '$1 ~ /^[0-9]+$/ { print $1, $2, $3 }' | sed 's/ -$//')" \
-		"$(awk -F '|' -v n=$column '$2 ~ /^ [0-9]+ $/ && $n ~ /[A-Z]/ { print $2, $n }' \
+		"$(awk -F '|' -v n="${column%%:*}" '$2 ~ /^ [0-9]+ $/ && $n ~ /[A-Z]/ { print $2, $n }' \
 			"$top/Documentation/wiring.md" | tr -d , | awk '{ $1 = $1 } 1')"
-	column=$((column + 1))
 done
 
 # Each GPIO once, in header order, with the power pins left out.
