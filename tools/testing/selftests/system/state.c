@@ -7,6 +7,7 @@
 #include "lib/text.h"
 
 #define POLL_MS		10
+#define REFRESH_MS	1000
 /* Enough for a frame and a status that times out, and for a slice of the refresh. */
 #define NOTICE_MS	400
 /* Long enough for two attempts to start the panel again. */
@@ -306,6 +307,8 @@ static void check_write_only(struct __test_metadata *_metadata)
 
 	kmsg_mark();
 	file_write(rig->sim, "fail", "1");
+	/* An idle display finds out at its next slice, and this one has only a few in a period. */
+	sleep_ms(REFRESH_MS);
 	check_outage(_metadata, "unreachable");
 
 	file_write(rig->sim, "fail", "0");
