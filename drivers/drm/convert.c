@@ -91,8 +91,7 @@ static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct w
 					const u8 *cuts, u8 invert, u32 format)
 {
 	unsigned int x = walk->glass.x1;
-	u32 previous = 0;
-	u8 level = 0;
+	u32 previous = 0, level = 0;
 
 	while (x < walk->glass.x2) {
 		unsigned int first = x % 8;
@@ -106,8 +105,8 @@ static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct w
 			if (value != previous)
 				level = brightness(value, format);
 			previous = value;
-			/* The sign says whether it is below the cut, and is cheaper than a test. */
-			dots = dots << 1 | (u32)(level - cuts[dot]) >> 31;
+			/* The sign says whether it is below the cut, more cheaply than a test. */
+			dots = dots << 1 | (level - cuts[dot]) >> 31;
 		}
 
 		row[x / 8] = (row[x / 8] & ~mask) | (((dots << (8 - end)) ^ invert) & mask);

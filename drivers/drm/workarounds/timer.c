@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Fault: DRM's vblank timer first ticks a whole frame after it is started, so the vblanks slip
- * each time that it has stopped. And it is started by spinning, under a lock that a tick takes,
- * until any earlier tick has ended.
+ * each time that it has stopped. And starting it spins, under a lock that a tick takes, until
+ * any earlier tick has ended; so one that is left over from before a mode set would deadlock.
  * Kernels: from 6.19 on, which has 74afeb812850 ("drm/vblank: Add vblank timer").
  *
  * Fault: DRM has no vblank timer.
