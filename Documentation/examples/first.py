@@ -1,6 +1,7 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
 # A first picture. Usage: first.py /dev/parlcd/PANEL/fb
+import re
 import sys
 from pathlib import Path
 
@@ -8,7 +9,7 @@ from PIL import Image, ImageDraw
 
 device = Path(sys.argv[1]).resolve()
 facts = Path("/sys/class/graphics") / device.name
-width, height = map(int, (facts / "virtual_size").read_text().split(","))
+width, height = map(int, re.findall(r"\d+", (facts / "modes").read_text())[:2])  # U:128x64p-0
 stride = int((facts / "stride").read_text())
 
 picture = Image.new("RGB", (width, height), "white")
