@@ -264,41 +264,58 @@ static unsigned int walk_draft(struct parlcd_planner *planner, const struct draf
 	return walk(planner, &pattern, draft->start, planning);
 }
 
+/* Chips of one width stay in step through a rewrite, which can then be counted with no walk. */
+unsigned int parlcd_paged_rewrite_cost(const struct parlcd_layout *layout, const u8 *ram)
+{
+	const u8 *byte, *other;
+	unsigned int writes;
+
+	writes = layout->chips * TILE_BYTES + 2 * PAGES * (layout->gang ? 1 : layout->chips);
+	for (byte = ram + TILE_BYTES; layout->gang && byte < ram + layout->chips * TILE_BYTES;
+	     byte++) {
+		other = byte;
+		do
+			other -= TILE_BYTES;
+		while (*other != *byte && other >= ram + TILE_BYTES);
+		writes -= *other == *byte;
+	}
+
+	return writes;
+}
+
 static void consider(struct parlcd_planner *planner, struct draft *best, int start, bool rewrite)
 {
 	struct draft draft = { .start = start, .rewrite = rewrite };
 
-	draft.writes = walk_draft(planner, &draft, false);
+	if (rewrite && planner->layout->width % COLUMNS == 0)
+		draft.writes = parlcd_paged_rewrite_cost(planner->layout, planner->next_ram);
+	else
+		draft.writes = walk_draft(planner, &draft, false);
+
 	if (draft.writes < best->writes)
 		*best = draft;
 }
 
-/* Leaves the picture packed for the draft that it returns. */
 static struct draft choose(struct parlcd_planner *planner, const u8 *bitmap, int shift)
 {
 	int moved = (unsigned int)(planner->start + shift) % PARLCD_TILE_DOTS;
-	unsigned int least_rewrite = PAGES * tile_columns(planner->layout, 0);
-	struct draft best = { .start = planner->start, .rewrite = true, .writes = ~0U };
 	unsigned int size = planner->layout->chips * TILE_BYTES;
+	struct draft best = { .writes = ~0U };
 
 	pack(planner, bitmap, planner->start);
 	if (parlcd_count_differences(planner->ram, planner->next_ram, size) + WALK_WRITES < size)
 		consider(planner, &best, planner->start, false);
 
+	/* Chips that skip different bytes fall out of step, and then share fewer writes. */
+	if (best.writes > PAGES * tile_columns(planner->layout, 0))
+		consider(planner, &best, planner->start, true);
+
 	if (moved != planner->start) {
 		pack(planner, bitmap, moved);
 		consider(planner, &best, moved, false);
-		if (best.start == moved && best.writes <= least_rewrite)
-			return best;
-		pack(planner, bitmap, planner->start);
+		if (best.start != moved)
+			pack(planner, bitmap, best.start);
 	}
-
-	/* Chips that skip different bytes fall out of step, and then share fewer writes. */
-	if (!best.rewrite && best.writes > least_rewrite)
-		consider(planner, &best, planner->start, true);
-
-	if (best.start != planner->start)
-		pack(planner, bitmap, best.start);
 
 	return best;
 }

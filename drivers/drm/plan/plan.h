@@ -84,6 +84,9 @@ void parlcd_planner_init(struct parlcd_planner *planner, const struct parlcd_lay
 			 void *memory);
 void parlcd_planner_forget(struct parlcd_planner *planner);
 
+/* For a width of whole chips. The planner's test holds it against the steps of a real rewrite. */
+unsigned int parlcd_paged_rewrite_cost(const struct parlcd_layout *layout, const u8 *ram);
+
 void parlcd_plan_frame(struct parlcd_planner *planner, const u8 *bitmap);
 unsigned int parlcd_plan_refresh(struct parlcd_planner *planner, unsigned int writes);
 void parlcd_plan_start(struct parlcd_planner *planner);

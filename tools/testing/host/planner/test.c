@@ -34,6 +34,8 @@ static void choose_layout(enum kind kind)
 	layout.height = between(16, 128);
 
 	if (kind >= KS0108) {
+		if (!(rand() % 3))
+			layout.width = PARLCD_TILE_DOTS * between(1, PARLCD_MAX_TILES);
 		if (layout.width > 128)
 			layout.height = between(16, 64);
 		layout.ram = PARLCD_RAM_PAGED;
@@ -146,12 +148,28 @@ static void replay_plan(void)
 	replay_run(&panel, planner.steps, planner.step_count);
 }
 
+/* A rewrite of paged RAM has a quick price, which must be that of its steps. */
+static bool rewrite_is_priced_right(void)
+{
+	unsigned int writes = 0;
+
+	if (layout.ram != PARLCD_RAM_PAGED || layout.width % PARLCD_TILE_DOTS)
+		return true;
+
+	for (unsigned int i = 0; i < planner.step_count; i++)
+		writes += planner.steps[i].kind != PARLCD_STEP_START;
+	return writes == parlcd_paged_rewrite_cost(&layout, planner.ram);
+}
+
 static const char *show_frame(void)
 {
 	unsigned int full_pauses = layout.costs.address_pause * (layout.lower_half ? 2 : 1);
+	bool is_rewrite = !planner.known;
 
 	parlcd_plan_frame(&planner, bitmap);
 	replay_plan();
+	if (is_rewrite && !rewrite_is_priced_right())
+		return "the quick price of a rewrite is wrong";
 	if (panel.writes > full_rewrite_writes())
 		return "more writes than a full rewrite";
 	if (panel.writes + panel.pauses > full_rewrite_writes() + full_pauses)
