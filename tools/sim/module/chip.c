@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A GPIO chip that passes every change of a line, with its time, to the modules wired to it. */
+#include <linux/console.h>
 #include <linux/debugfs.h>
 #include <linux/delay.h>
 #include <linux/mod_devicetable.h>
@@ -278,6 +279,10 @@ static void sim_shutdown(struct platform_device *pdev)
 	list_for_each_entry(lcd, &chip->lcds, node)
 		sim_lcd_log_last_state(lcd);
 	mutex_unlock(&chip->attach_lock);
+
+	/* A writer that was preempted with this lock would keep the log's last lines unprinted. */
+	console_lock();
+	console_unlock();
 }
 
 static const struct of_device_id sim_of_match[] = {
