@@ -138,8 +138,8 @@ void parlcd_plane_draw_background(struct parlcd_display *display)
 	u8 *bitmap = parlcd_flush_begin_drawing(&display->flush);
 
 	parlcd_convert(bitmap, &display->panel.chips.layout, &source, &display->look, &screen);
-	display->all_damaged = true;
 	parlcd_flush_end_drawing(&display->flush);
+	damage_all(display);
 }
 
 /* Converts all that is on show once more, and has it sent. */
