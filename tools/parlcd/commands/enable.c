@@ -190,7 +190,7 @@ int run_enable(const struct arguments *args)
 	const struct tree *tree;
 	struct config config;
 	struct setup setup;
-	char *text;
+	char *text, *missing;
 
 	setup_require(&setup, args);
 	open_config(&config, args);
@@ -210,8 +210,9 @@ int run_enable(const struct arguments *args)
 	if (replaced && replaced->line->filter)
 		warnx("%s applies only under %s", line_place(replaced->line),
 		      filter_text(replaced->line->filter));
-	if (overlay_missing(&config, setup.panel))
-		warnx("%s", overlay_missing(&config, setup.panel));
+	missing = overlay_missing(&config, setup.panel);
+	if (missing)
+		warnx("%s", missing);
 	warn_of_neighbours(&config, tree, &setup, replaced);
 	return 0;
 }
