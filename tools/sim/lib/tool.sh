@@ -4,6 +4,7 @@
 
 TOOL_PACKAGES=(libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev libfdt-dev libc-bin)
 TOOL_LOCALE=usr/lib/locale/C.utf8
+TOOL_PACKAGES+=(libfreetype-dev libvterm-dev xfonts-base fonts-dejavu-core ncurses-base)
 
 unpack_tool_libraries() {
 	local link
