@@ -28,10 +28,11 @@ static const char *display_served_by(const void *blob, int node)
 	for (int display = 0; display >= 0; display = fdt_next_node(blob, display, NULL)) {
 		int size, light = tree_follow(blob, display, "backlight");
 		const char *compatibles = fdt_getprop(blob, display, "compatible", &size);
+		const char *name = fdt_get_name(blob, display, NULL) ?: "";
 
-		if (compatibles && panel_compatible_with(compatibles, size) &&
+		if (compatibles && panel_of_node(name, compatibles, size) &&
 		    (node == display || node == light || node == tree_follow(blob, light, "pwms")))
-			return fdt_get_name(blob, display, NULL);
+			return name;
 	}
 	return NULL;
 }

@@ -21,7 +21,7 @@ const struct panel *panel_generic(enum class class)
 {
 	const struct panel *panel = panels;
 
-	while (panel->class != class || panel->pinout)
+	while (panel->class != class || panel->pinout || panel->expander)
 		panel++;
 	return panel;
 }
@@ -46,16 +46,31 @@ const struct panel *panel_find(const char *name)
 
 	for (size_t i = 0; i < COUNT_OF(panels); i++)
 		if (same_name(name, panels[i].name) || same_name(name, panels[i].part) ||
-		    same_name(name, strchr(panels[i].compatible, ',') + 1))
+		    (panels[i].expander <= PCF8574 &&
+		     same_name(name, strchr(panels[i].compatible, ',') + 1)))
 			return &panels[i];
 	return NULL;
 }
 
-const struct panel *panel_compatible_with(const char *list, size_t size)
+static bool fits(const struct panel *panel, const char *node, const char *compatible)
 {
-	for (size_t at = 0; memchr(list + at, '\0', size - at); at += strlen(list + at) + 1)
+	/* Only its name tells a display on an expander's lines from one on the header. */
+	if (panel->expander > PCF8574 && !after(node, format(OVERLAY_PREFIX "%s@", panel->name)))
+		return false;
+
+	if (!strcmp(compatible, "winstar,ws0010"))
+		compatible = "sitronix,st7066u";
+	else if (!strcmp(compatible, "parlcd,ws0010-pcf8574"))
+		compatible = "parlcd,hd44780-pcf8574";
+	return !strcmp(compatible, panel->compatible);
+}
+
+const struct panel *panel_of_node(const char *node, const char *compatibles, size_t size)
+{
+	for (size_t at = 0; memchr(compatibles + at, '\0', size - at);
+	     at += strlen(compatibles + at) + 1)
 		for (size_t i = 0; i < COUNT_OF(panels); i++)
-			if (!strcmp(list + at, panels[i].compatible))
+			if (fits(&panels[i], node, compatibles + at))
 				return &panels[i];
 	return NULL;
 }

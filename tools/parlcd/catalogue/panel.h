@@ -11,6 +11,8 @@
 #define OVERLAY_PREFIX	"parlcd-"
 
 enum class { T6963, LC7981, KS0108, HD44780 };
+/* The chip of an I2C backpack. */
+enum expander { NO_EXPANDER, PCF8574, MCP23008, MCP23017 };
 
 struct panel {
 	const char *name;		/* the overlay's, without the prefix */
@@ -18,6 +20,7 @@ struct panel {
 	const char *compatible;
 	enum class class;
 	struct size size;		/* dots, or characters */
+	enum expander expander;
 
 	/* The rest is known only for a particular module. */
 	const char *pinout;		/* the signals from pin 1 on, with a space between */
@@ -30,8 +33,8 @@ struct panel {
 /* These return NULL if there is none. */
 const struct panel *panel_at(size_t index);
 const struct panel *panel_find(const char *name);
-/* Takes the first of a node's compatibles that is known, which is the most exact. */
-const struct panel *panel_compatible_with(const char *list, size_t size);
+/* Takes a node's name, and the first of its compatibles that is known, which is the most exact. */
+const struct panel *panel_of_node(const char *node, const char *compatibles, size_t size);
 
 const struct panel *panel_generic(enum class class);
 char *panel_list(void);

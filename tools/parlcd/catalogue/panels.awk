@@ -22,15 +22,20 @@ function millivolts(key) {
 	return sprintf("%.0f", 1000 * need(key, "[0-9.]+ V"))
 }
 
-function print_row(    name, size) {
+function print_row(    name, size, expander) {
 	name = file
 	gsub(/^(.*\/)?parlcd-|-overlay\.dts$/, "", name)
 	split(need("Size", "[0-9]+x[0-9]+"), size, "x")
-	printf "{\n\t\"%s\", %s, \"%s\", %s, { %d, %d },\n", name, text("Part"), compatible, class,
-		size[1], size[2]
+	expander = "NO_EXPANDER"
+	if ("Expander" in fact) {
+		expander = need("Expander", "[A-Z0-9]+")
+		class = "HD44780"
+	}
+	printf "{\n\t\"%s\", %s, \"%s\", %s, { %d, %d }, %s,\n", name, text("Part"), compatible,
+		class, size[1], size[2], expander
 
-	# The overlay that is named after a controller is for any module, and has no more to say.
-	if (toupper(name) != class)
+	# An overlay that is named after a controller is for any module, and has no more to say.
+	if (index(toupper(name), class) != 1)
 		printf "\t%s,\n\t%s, %s, %s, %s, %d,\n", text("Pins"), text("Supply"),
 			millivolts("Least high input"), millivolts("VDD - VO"),
 			millivolts("Backlight voltage"), need("Backlight current", "[0-9]+ mA")
@@ -52,7 +57,8 @@ FNR == 1 {
 	gsub(/^ +| +$/, "", fact[key])
 }
 
-/^\t\t+compatible = / {
+/^\t+parlcd: / {
+	getline
 	split($0, quoted, "\"")
 	compatible = quoted[2]
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <glob.h>
+#include <libgen.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,11 +11,11 @@
 #include "base/strings.h"
 #include "devices/display.h"
 
-static const struct panel *identify(const char *sysfs)
+static const struct panel *identify(const char *sysfs, const char *node)
 {
 	size_t size = 0;
 	char *list = read_attribute(sysfs, "of_node/compatible", &size);
-	const struct panel *panel = list ? panel_compatible_with(list, size) : NULL;
+	const struct panel *panel = list ? panel_of_node(node, list, size) : NULL;
 
 	free(list);
 	return panel;
@@ -27,15 +28,39 @@ static char *device_file(const char *sysfs, const char *pattern, const char *fol
 	return path ? format("%s/%s", folder, last_part(path)) : NULL;
 }
 
+static char *cells_folder(const char *sysfs)
+{
+	char *device = find_path(sysfs, "misc/*-cells");
+	char *events = device ? read_attribute(device, "uevent", NULL) : NULL;
+	char *path = events ? strstr(events, "DEVNAME=") : NULL;
+
+	return path ? dirname(format("/dev/%s", strtok(path + strlen("DEVNAME="), "\n"))) : NULL;
+}
+
+/* udev's rule makes it, with a link to the card. */
+static char *links_folder(const char *card)
+{
+	glob_t links = {};
+
+	if (card)
+		glob("/dev/parlcd/*/card", 0, NULL, &links);
+	for (size_t i = 0; i < links.gl_pathc; i++)
+		if (!strcmp(realpath(links.gl_pathv[i], NULL) ?: "", card))
+			return dirname(links.gl_pathv[i]);
+	return NULL;
+}
+
 struct display *display_list(void)
 {
 	struct display *first = NULL, **tail = &first;
 	glob_t devices = {};
 
 	glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
+	glob("/sys/bus/i2c/devices/*-00*", GLOB_APPEND, NULL, &devices);
 	for (size_t i = 0; i < devices.gl_pathc; i++) {
 		const char *sysfs = devices.gl_pathv[i];
-		const struct panel *panel = identify(sysfs);
+		const char *node = last_part(realpath(format("%s/of_node", sysfs), NULL) ?: sysfs);
+		const struct panel *panel = identify(sysfs, node);
 
 		if (!panel)
 			continue;
@@ -44,11 +69,12 @@ struct display *display_list(void)
 		**tail = (struct display) {
 			.panel = panel,
 			.name = last_part(sysfs),
-			.node = last_part(realpath(format("%s/of_node", sysfs), NULL) ?: sysfs),
+			.node = node,
 			.sysfs = sysfs,
 			.bound = exists(sysfs, "driver"),
 			.framebuffer = device_file(sysfs, "graphics/fb*", "/dev"),
 			.card = device_file(sysfs, "drm/card*", "/dev/dri"),
+			.cells = cells_folder(sysfs),
 		};
 		tail = &(*tail)->next;
 	}
@@ -60,11 +86,45 @@ static bool names_file(const char *name, const char *path)
 	return path && !strcmp(last_part(realpath(name, NULL) ?: name), last_part(path));
 }
 
+/* By the folder's name, by its path, or by the path of a file in it. */
+static bool names_folder(const char *name, const char *folder)
+{
+	const char *path = realpath(name, NULL), *rest = path && folder ? after(path, folder) : NULL;
+
+	return (folder && !strcmp(name, last_part(folder))) || (rest && (!*rest || *rest == '/'));
+}
+
+bool display_is_text(const struct display *display)
+{
+	return display->panel->class == HD44780;
+}
+
+bool display_has_dev_lcd(const struct display *display)
+{
+	/* A driver with no such file drives only the display that has it. */
+	return display_is_text(display) && display->bound &&
+	       read_number(display->sysfs, "dev_lcd");
+}
+
+const char *display_folder(const struct display *display)
+{
+	return display->cells ?: links_folder(display->card);
+}
+
 bool display_matches(const struct display *display, const char *name)
 {
 	return !name || !strcmp(name, display->name) || !strcmp(name, display->node) ||
 	       panel_find(name) == display->panel || names_file(name, display->framebuffer) ||
-	       names_file(name, display->card);
+	       names_file(name, display->card) || names_folder(name, display_folder(display)) ||
+	       (!strcmp(name, TEXT_DEVICE) && display_has_dev_lcd(display));
+}
+
+static struct display *usable(struct display *display)
+{
+	if (!display_is_text(display) && !display->framebuffer)
+		fail(EXIT_NO_DEVICE, "%s has no framebuffer: the kernel's fbdev emulation is off",
+		     display->name);
+	return display;
 }
 
 struct display *display_choose(enum display_kind kind, const char *name)
@@ -75,13 +135,18 @@ struct display *display_choose(enum display_kind kind, const char *name)
 	int count = 0;
 
 	for (struct display *display = display_list(); display; display = display->next) {
-		enum display_kind own = display->panel->class == HD44780 ? TEXT_DISPLAY :
-									   GRAPHIC_DISPLAY;
+		enum display_kind own = display_is_text(display) ? TEXT_DISPLAY : GRAPHIC_DISPLAY;
+		const char *folder;
 
 		if (!display->bound || (kind != ANY_DISPLAY && kind != own))
 			continue;
 
-		names = format("%s %s", names, display->name);
+		folder = display_folder(display);
+		/* A folder's name comes first: "hd44780" is also the panel of "hd44780-rs12". */
+		if (name && names_folder(name, folder))
+			return usable(display);
+
+		names = format("%s %s", names, display->cells ? last_part(folder) : display->name);
 		if (display_matches(display, name)) {
 			chosen = display;
 			count++;
@@ -96,10 +161,7 @@ struct display *display_choose(enum display_kind kind, const char *name)
 	if (!chosen)
 		fail(EXIT_NO_DEVICE, "no %sdisplay is running; see parlcd status",
 		     adjectives[kind]);
-	if (chosen->panel->class != HD44780 && !chosen->framebuffer)
-		fail(EXIT_NO_DEVICE, "%s has no framebuffer: the kernel's fbdev emulation is off",
-		     chosen->name);
-	return chosen;
+	return usable(chosen);
 }
 
 struct size display_size(const struct display *display)

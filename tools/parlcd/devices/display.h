@@ -10,17 +10,22 @@
 struct display {
 	struct display *next;
 	const struct panel *panel;
-	const char *name;		/* of the platform device */
+	const char *name;		/* of the platform device or I2C client */
 	const char *node;		/* in the device tree */
 	const char *sysfs;
 	bool bound;
 	const char *framebuffer;	/* these two are paths in /dev, or NULL */
 	const char *card;
+	const char *cells;		/* a text display's folder in /dev/parlcd, or NULL */
 };
 
 enum display_kind { ANY_DISPLAY, GRAPHIC_DISPLAY, TEXT_DISPLAY };
 
 struct display *display_list(void);
+bool display_is_text(const struct display *display);
+bool display_has_dev_lcd(const struct display *display);
+/* Returns its folder in /dev/parlcd, or NULL. */
+const char *display_folder(const struct display *display);
 bool display_matches(const struct display *display, const char *name);
 /* Returns the one bound display that fits, or exits. @name may be NULL. */
 struct display *display_choose(enum display_kind kind, const char *name);

@@ -46,7 +46,7 @@ const char *display_fault(const struct display *display)
 
 void display_confirm(const struct display *display)
 {
-	unsigned int ms = display->panel->class == HD44780 ? TEXT_DELAY_MS : GRAPHIC_DELAY_MS;
+	unsigned int ms = display_is_text(display) ? TEXT_DELAY_MS : GRAPHIC_DELAY_MS;
 	const char *fault = display_fault(display);
 
 	if (!fault) {

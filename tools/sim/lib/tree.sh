@@ -31,7 +31,7 @@ print_adapters() {
 				status = "disabled";
 				phandle = <$((phandle + 1 + number))>;
 			};
-			aliases { ${label/_/-} = "/$label"; };
+			aliases { $label = "/$label"; };
 			__symbols__ { $label = "/$label"; };
 		END
 	done
