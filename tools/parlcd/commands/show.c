@@ -15,8 +15,8 @@ int run_show(const struct arguments *args)
 	else
 		image_dither(&image);
 
-	for (size_t i = 0; args->option[OPT_INVERT] && i < (size_t)image.width * image.height; i++)
-		image.grey[i] = WHITE - image.grey[i];
+	if (args->option[OPT_INVERT])
+		image_negate(&image);
 
 	canvas_show(&canvas, &image);
 	return 0;

@@ -18,6 +18,7 @@
 #include "devices/console.h"
 #include "devices/console_font.h"
 #include "devices/framebuffer.h"
+#include "devices/invert.h"
 
 /* Returns fbcon's folder in sysfs. It has none until it has taken over once. */
 static char *find_fbcon(void)
@@ -120,12 +121,6 @@ static int open_terminal(unsigned int vt)
 	return tty;
 }
 
-static void set_invert(const struct display *display, bool invert)
-{
-	if (!write_attribute(display->sysfs, "invert", invert ? "1" : "0"))
-		fail_errno("cannot write %s/invert", display->sysfs);
-}
-
 /* Where terminals can go: a monitor, or an LCD that has a console already. Else -1. */
 static int find_other_screen(const struct display *leaving)
 {
@@ -165,15 +160,14 @@ static void move_terminals(const struct display *display, int to)
 void console_take_off(const struct display *display)
 {
 	int other = find_other_screen(display);
-	bool invert = exists(display->sysfs, "of_node/parlcd,invert");
 
 	if (other >= 0)
 		move_terminals(display, other);
 	else
 		bind_fbcon(false);
 
-	framebuffer_fill(display, invert ? BLACK : WHITE);
-	set_invert(display, invert);
+	framebuffer_fill(display, invert_at_boot(display) ? BLACK : WHITE);
+	invert_restore(display);
 }
 
 unsigned int console_front_terminal(void)
@@ -198,7 +192,7 @@ struct size console_put_on(const struct display *display, unsigned int vt, const
 
 	framebuffer_require_visible(display);
 	/* A console draws light on dark, and only the driver can turn every colour round. */
-	set_invert(display, invert);
+	invert_set_for_console(display, invert);
 	if (!has_terminal(display, vt, vt))
 		framebuffer_fill(display, BLACK);
 

@@ -48,9 +48,9 @@ void framebuffer_require_visible(const struct display *display)
 		     display->card);
 }
 
-void framebuffer_draw(const struct display *display, const struct image *image)
+void framebuffer_draw(const struct display *display, int fd, const struct image *image,
+		      unsigned int top, unsigned int bottom)
 {
-	int fd = framebuffer_open(display);
 	struct fb_var_screeninfo mode = read_mode(display, fd);
 	unsigned int bytes = mode.bits_per_pixel / 8;
 	struct fb_fix_screeninfo layout;
@@ -60,27 +60,41 @@ void framebuffer_draw(const struct display *display, const struct image *image)
 		fail_errno("cannot read the layout of %s", display->framebuffer);
 
 	/* In any RGB format, black has every bit clear and white every bit set. */
-	frame = allocate(image->height, layout.line_length);
-	for (unsigned int y = 0; y < image->height; y++)
-		for (unsigned int x = 0; x < image->width; x++)
-			memset(frame + y * layout.line_length + (mode.xoffset + x) * bytes,
-			       *image_at(image, x, y), bytes);
+	frame = allocate(bottom - top, layout.line_length);
+	for (unsigned int y = top; y < bottom; y++) {
+		const unsigned char *grey = image_at(image, 0, y), *end = grey + image->width;
+		unsigned char *pixel = frame + (y - top) * layout.line_length;
+
+		for (pixel += mode.xoffset * bytes; grey < end; ) {
+			const unsigned char *next = memchr(grey, WHITE - *grey, end - grey) ?: end;
+
+			memset(pixel, *grey, (next - grey) * bytes);
+			pixel += (next - grey) * bytes;
+			grey = next;
+		}
+	}
 
 	/* One write, so that the glass never shows half of it. */
-	if (lseek(fd, (off_t)mode.yoffset * layout.line_length, SEEK_SET) < 0 ||
-	    !write_all(fd, frame, (size_t)image->height * layout.line_length) ||
-	    ioctl(fd, FBIOBLANK, FB_BLANK_UNBLANK))
+	if (lseek(fd, (off_t)(mode.yoffset + top) * layout.line_length, SEEK_SET) < 0 ||
+	    !write_all(fd, frame, (size_t)(bottom - top) * layout.line_length))
 		fail_errno("cannot draw on %s", display->framebuffer);
-
 	free(frame);
-	close(fd);
+}
+
+void framebuffer_unblank(const struct display *display, int fd)
+{
+	if (ioctl(fd, FBIOBLANK, FB_BLANK_UNBLANK))
+		fail_errno("cannot switch %s on", display->framebuffer);
 }
 
 void framebuffer_fill(const struct display *display, unsigned char grey)
 {
 	struct size size = framebuffer_size(display);
 	struct image image = image_new(size.width, size.height, grey);
+	int fd = framebuffer_open(display);
 
-	framebuffer_draw(display, &image);
+	framebuffer_draw(display, fd, &image, 0, size.height);
+	framebuffer_unblank(display, fd);
+	close(fd);
 	free(image.grey);
 }

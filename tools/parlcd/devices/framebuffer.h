@@ -10,8 +10,10 @@ int framebuffer_open(const struct display *display);
 struct size framebuffer_size(const struct display *display);
 /* Exits if a DRM client has the display. */
 void framebuffer_require_visible(const struct display *display);
-/* @image has the framebuffer's size, and only BLACK and WHITE. */
-void framebuffer_draw(const struct display *display, const struct image *image);
+/* The rows from @top to before @bottom. @image has the display's size, and only BLACK and WHITE. */
+void framebuffer_draw(const struct display *display, int fd, const struct image *image,
+		      unsigned int top, unsigned int bottom);
+void framebuffer_unblank(const struct display *display, int fd);
 void framebuffer_fill(const struct display *display, unsigned char grey);
 
 #endif

@@ -15,6 +15,20 @@ struct image image_new(unsigned int width, unsigned int height, unsigned char gr
 	return image;
 }
 
+struct image image_copy(const struct image *image)
+{
+	struct image copy = image_new(image->width, image->height, BLACK);
+
+	memcpy(copy.grey, image->grey, (size_t)image->width * image->height);
+	return copy;
+}
+
+void image_negate(struct image *image)
+{
+	for (size_t i = 0; i < (size_t)image->width * image->height; i++)
+		image->grey[i] = WHITE - image->grey[i];
+}
+
 void image_write_pbm(const struct image *image, const char *path)
 {
 	FILE *file = strcmp(path, "-") ? fopen(path, "wbe") : stdout;
@@ -33,6 +47,6 @@ void image_write_pbm(const struct image *image, const char *path)
 		}
 	}
 
-	if (fflush(file) || ferror(file))
+	if (fflush(file) || ferror(file) || (file != stdout && fclose(file)))
 		fail_errno("cannot write %s", path);
 }

@@ -18,6 +18,8 @@ struct image {
 };
 
 struct image image_new(unsigned int width, unsigned int height, unsigned char grey);
+struct image image_copy(const struct image *image);
+void image_negate(struct image *image);
 
 static inline unsigned char *image_at(const struct image *image, unsigned int x, unsigned int y)
 {

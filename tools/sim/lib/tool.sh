@@ -2,7 +2,8 @@
 # shellcheck shell=bash disable=SC2154
 # The parlcd command for the guest, built against Debian's libraries for its architecture.
 
-TOOL_PACKAGES=(libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev libfdt-dev libc-bin)
+TOOL_PACKAGES=(libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev libfdt-dev libc-bin
+	libgif-dev libwebp-dev)
 TOOL_LOCALE=usr/lib/locale/C.utf8
 TOOL_PACKAGES+=(libfreetype-dev libvterm-dev xfonts-base fonts-dejavu-core ncurses-base)
 

@@ -40,6 +40,23 @@ refuses "under a DRM client" 4 "another program" parlcd pattern
 exec 3>&-
 glass_is "and each leaves the glass alone" want.pbm
 
+parlcd show art.pgm --output plain.pbm --size 128x64
+parlcd show art.pgm --invert --output negative.pbm --size 128x64
+parlcd console on --font 8x8 >/dev/null
+printf '\033[?25l' >/dev/tty1
+as_viewer parlcd show art.pgm 2>/dev/null
+glass_is "a user's picture beside a console is no negative" plain.pbm
+echo 0 >/sys/class/vtconsole/vtcon1/bind
+as_viewer parlcd show art.pgm --invert
+glass_is "nor after the console has left by another way" negative.pbm
+parlcd console on --font 8x8 >/dev/null
+parlcd console off
+echo 1 >"$display/invert"
+as_viewer parlcd show art.pgm
+glass_is "an invert of the user's own counts" negative.pbm
+echo 0 >"$display/invert"
+parlcd show art.jpg --invert
+
 first=$lcd
 start turned
 refuses "two displays" 2 "turned:parlcd-pg12864lru@14" parlcd pattern

@@ -57,3 +57,11 @@ as_nobody() {
 	grep -q '^guest:' /etc/passwd || echo 'guest:x:4242:4242::/:/bin/sh' >>/etc/passwd
 	su guest -c "$*"
 }
+
+# A user of the video group, who has the displays' nodes as udev's rules would give them.
+as_viewer() {
+	grep -q '^viewer:' /etc/passwd || echo 'viewer:x:4243:44::/:/bin/sh' >>/etc/passwd
+	find /dev/fb* /dev/dri /dev/lcd /dev/parlcd -type c -exec chgrp video {} + \
+		-exec chmod 660 {} + 2>/dev/null
+	su viewer -c "$*"
+}
