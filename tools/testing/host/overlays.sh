@@ -16,8 +16,8 @@ tree=$work/tree.dtb
 # A row for each property, NODE PROPERTY VALUE, with decimal cells. The GPIO controller is 1.
 rows() {
 	dtc -qs -O dts "$1" | perl -ne '
-		$node = $1 if /^\t(\S+) \{/;
-		next if !s/^\t\t// || $node =~ /^(gpio|__symbols__)$/ || /^phandle/;
+		$node = $1 and next if /^\t+(\S+) \{/;
+		next if !s/^\t\t+// || $node =~ /^(gpio|i2c-.|aliases|__symbols__)$/ || /^(phandle|\})/;
 		s/0x(\w+)/hex $1/ge; s/ =|[<>;]//g; print "$node $_"'
 }
 
@@ -27,8 +27,8 @@ rows_of() {
 
 # changes OVERLAY,PARAM.. ROW..: the parameters change just these rows of the display's node.
 changes() {
-	rows_of "parlcd-${1%%,*}" | cut -d ' ' -f 2- >"$work/before"
-	rows_of "parlcd-$1" | cut -d ' ' -f 2- >"$work/after"
+	rows_of "parlcd-${1%%,*}" | sed -n "s/^parlcd-${1%%,*}@\S* //p" >"$work/before"
+	rows_of "parlcd-$1" | sed -n "s/^parlcd-${1%%,*}@\S* //p" >"$work/after"
 	is "$1" "$(awk 'NR == FNR { old[$1] = $0; next }
 			old[$1] != $0 { print } { delete old[$1] }
 			END { for (name in old) print "no", name }' "$work/before" "$work/after" |
@@ -56,6 +56,7 @@ declare -A defaults=(
 	[ks0108]="cs-gpios 1 16 0 1 17 0;$data;enable-gpios 1 21 0;reset-gpios 1 27 1;rs-gpios 1 20 0"
 	[hd44780]="data-gpios $(gpios 0 6 13 19 26);enable-gpios 1 21 0;rs-gpios 1 20 0"
 )
+declare -A lacks=([pc2402lrs]=ws0010)
 while read -r name class compatible size; do
 	dtbo=$work/parlcd-$name.dtbo
 	fdtoverlay -i "$work/base.dtb" -o "$work/plain.dtb" "$dtbo"
@@ -69,7 +70,7 @@ while read -r name class compatible size; do
 	is "$name: the same through dtparams" "$(rows_of "parlcd-$name")" "$plain"
 	is "$name: needs no label but gpio" "$(fdtget -p "$dtbo" /__fixups__)" gpio
 	is "$name: has the parameters of $class" "$(parameters_of "parlcd-$name")" \
-		"$(parameters_of "parlcd-$class")"
+		"$(parameters_of "parlcd-$class" | grep -vx "${lacks[$name]-}")"
 done <<-END
 	t6963 t6963 toshiba,t6963c 240x64
 	lc7981 lc7981 sanyo,lc7981 240x64
@@ -114,6 +115,26 @@ changes hd44780,8bit "$data"
 changes hd44780,display_width=8,display_height=1,split_line,pin_bl=12 "display-width-chars 8" \
 	"display-height-chars 1" parlcd,split-line "backlight-gpios 1 12 0"
 
+for name in hd44780 hd44780-{i2c,mcp23008,mcp23017}; do
+	changes "$name,rom=a02,dark_at_halt,dev_lcd,ws0010=0,busy_ns=900" 'parlcd,rom "a02"' \
+		parlcd,dark-at-halt parlcd,dev-lcd "parlcd,busy-ns 900"
+done
+changes hd44780,ws0010 'compatible "winstar,ws0010"'
+changes hd44780-i2c,ws0010 'compatible "parlcd,ws0010-pcf8574"'
+changes hd44780-i2c,addr=0x3f,ywrobot "reg 63"
+changes hd44780-i2c,lcm1602 parlcd,backlight-active-low
+changes hd44780-i2c,no_bl parlcd,no-backlight
+low_nibble="parlcd,data-bits 0 1 2 3"
+changes hd44780-i2c,mjkdz "parlcd,rs-bit 6" "parlcd,rw-bit 5" "parlcd,enable-bit 4" "$low_nibble" \
+	"parlcd,backlight-bit 7" parlcd,backlight-active-low
+changes hd44780-i2c,lcdxio "parlcd,rs-bit 4" "parlcd,rw-bit 5" "parlcd,enable-bit 6" "$low_nibble" \
+	parlcd,no-backlight
+map=bit_rs=7,bit_rw=6,bit_en=5,bit_bl=4,bit_d4=3,bit_d5=2,bit_d6=1,bit_d7=0,bl_low=0
+for words in "$map" {lcm1602,mjkdz,lcdxio}",$map" "$map,"{lcm1602,mjkdz,lcdxio}; do
+	changes "hd44780-i2c,$words" "parlcd,rs-bit 7" "parlcd,rw-bit 6" "parlcd,enable-bit 5" \
+		"parlcd,backlight-bit 4" "parlcd,data-bits 3 2 1 0"
+done
+
 # Parameters that meet in one property, in both orders.
 while read -r name parameters row; do
 	changes "$name,$parameters" "$row"
@@ -124,6 +145,7 @@ done <<-END
 	ks0108 pin_cs4=2,pin_cs3=3,pin_cs1=7 cs-gpios $(gpios 0 7 17 3 2)
 	ks0108 cs_lines=1,pin_cs1=2,cs_low cs-gpios 1 2 1
 	hd44780 8bit,$eight data-gpios $(gpios 0 2 3 7 8 9 10 11 12)
+	hd44780 pin_bl=2,bl_low backlight-gpios 1 2 1
 	hd44780 pin_en2=2,pin_en=3 enable-gpios $(gpios 0 3 2)
 END
 
@@ -156,6 +178,37 @@ for name in t6963 lc7981 ks0108; do
 done
 echo pwm_bl >>"$work/tried"
 
+make_tree "$tree" parlcd-t6963,bl_low,pin_bl=12
+is "bl_low on a switched light" "$(fdtget "$tree" /parlcd-backlight@c gpios)" "1 12 1"
+for name in "${overlays[@]}"; do
+	make_tree "$tree" "$name,bl_low,pwm_bl=12"
+	is "$name: bl_low on a dimmed light" "$(fdtget "$tree" /pwm@c gpios)" "1 12 1"
+done
+
+# The paths of the displays and the expanders, and of the buses that are on.
+places() {
+	dtc -qs -O dts "$1" | perl -ne '
+		push @path, $1 if /^\t+(\S+) \{/;
+		pop @path if /^\t+\}/;
+		print join("/", @path), " " if /display-width-chars|"microchip|"okay"/'
+}
+
+for chip in i2c mcp23008 mcp23017; do
+	name=parlcd-hd44780-$chip
+	fdtoverlay -i "$work/base.dtb" -o "$work/plain.dtb" "$work/$name.dtbo"
+	is "$chip: by fdtoverlay alone" "$(rows "$work/plain.dtb" | sed '/gpios\|backlight/d')" \
+		"$(rows_of "$name" | sed '/gpios\|backlight/d')"
+	make_tree "$tree" "$name,addr=0x21" "$name,i2c1,addr=0x22" "$name,addr=0x21,i2c3"
+	wanted="i2c-1 i2c-1/gpio@21 i2c-1/gpio@22 i2c-3 i2c-3/gpio@21 $name@21 $name@22 parlcd-i2c@3/$name@21 "
+	[[ $chip != i2c ]] || wanted="i2c-1 i2c-1/$name@21 i2c-1/$name@22 i2c-3 i2c-3/$name@21 "
+	is "$chip: another address or bus is another display" "$(places "$tree")" "$wanted"
+	for bus in i2c{0..6} i2c_gpio; do
+		"$work/dtparams" "$work/$name.dtbo" "$work/bus.dtbo" "$bus"
+		is "$chip: $bus goes by its alias" "$(fdtget "$work/bus.dtbo" /fragment@0 target-path)" "$bus"
+		echo "$bus" >>"$work/tried"
+	done
+done
+
 every=$(for name in "${overlays[@]}"; do parameters_of "$name"; done | sort -u)
 is "every parameter was tried" "$(sort -u "$work/tried")" "$every"
 
@@ -172,8 +225,8 @@ readme_parameters() {
 }
 
 for name in "${overlays[@]}"; do
-	is "README lists the parameters of $name" "$(readme_parameters "$name")" \
-		"$(parameters_of "$name")"
+	is "README lists the parameters of $name" \
+		"$(readme_parameters "$name" | grep -vx "${lacks[${name#*-}]-}")" "$(parameters_of "$name")"
 done
 is "README keeps to 80 columns, without tabs" "$(grep -nP '.{81}|\t| $' "$top/dts-overlays/README")" ""
 

@@ -11,7 +11,8 @@ maintainers:
 
 description:
   A controller with a 6800 bus of four or eight bits shows up to 80 characters.
-  Larger modules have two, with an enable line each.
+  Larger modules have two, with an enable line each. The WS0010 drives a
+  character OLED, and needs another way to start.
 
 properties:
   compatible:
@@ -19,7 +20,9 @@ properties:
       - items:
           - const: powertip,pc2402lrs
           - const: sitronix,st7066u
-      - const: sitronix,st7066u
+      - enum:
+          - sitronix,st7066u
+          - winstar,ws0010
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7.
@@ -43,23 +46,6 @@ properties:
     description: Switches the backlight.
     maxItems: 1
 
-  display-width-chars:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Characters in a row. Overrides a named module's own.
-    minimum: 1
-    maximum: 40
-
-  display-height-chars:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Rows. Overrides a named module's own.
-    minimum: 1
-    maximum: 4
-
-  parlcd,split-line:
-    type: boolean
-    description:
-      The only row is wired as two, side by side, as on most 16x1 modules.
-
 required:
   - compatible
   - enable-gpios
@@ -69,21 +55,17 @@ dependencies:
 
 allOf:
   - $ref: /schemas/display/parlcd-bus.yaml#
+  - $ref: parlcd-text.yaml#
   - if:
       properties:
         compatible:
-          const: sitronix,st7066u
+          enum:
+            - sitronix,st7066u
+            - winstar,ws0010
     then:
       required:
         - display-width-chars
         - display-height-chars
-  - if:
-      required:
-        - parlcd,split-line
-    then:
-      properties:
-        display-height-chars:
-          const: 1
 
 unevaluatedProperties: false
 

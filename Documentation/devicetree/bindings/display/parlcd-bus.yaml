@@ -15,6 +15,9 @@ description:
 
 select: false
 
+allOf:
+  - $ref: parlcd-module.yaml#
+
 properties:
   data-gpios:
     description: The data bus, lowest bit first.
@@ -31,21 +34,11 @@ properties:
       A transceiver's direction pin. Active while the module drives the bus.
     maxItems: 1
 
-  power-supply:
-    description: The module's logic supply.
-
   parlcd,readable:
     type: boolean
     description:
       The module may drive the data bus. It does so at 5 V, so most hosts need a
       transceiver.
-
-  parlcd,busy-ns:
-    description:
-      How long the controller is busy after a data byte. Its other execution
-      times scale with this. The default suits the controller's slowest clock.
-    minimum: 100
-    maximum: 1000000
 
   parlcd,timing-percent:
     description:
@@ -53,14 +46,6 @@ properties:
     minimum: 100
     maximum: 10000
     default: 100
-
-  parlcd,refresh-ms:
-    description:
-      Registers and RAM are written again once in this time, which undoes the
-      effects of noise. 0 means never.
-    minimum: 0
-    maximum: 3600000
-    default: 10000
 
 required:
   - data-gpios

@@ -7,7 +7,7 @@
 
 # Builds dtparams, every overlay and a base tree in $work, and lists the names in $overlays.
 prepare_trees() {
-	local source name
+	local source name bus='#address-cells = <1>; #size-cells = <0>; status = "disabled";'
 
 	need_packages gcc libc6-dev libfdt-dev device-tree-compiler
 	quietly "${CC:-cc}" -O1 -Wall -Wextra -Werror -o "$work/dtparams" \
@@ -25,7 +25,7 @@ prepare_trees() {
 		/dts-v1/;
 		/ {
 			compatible = "brcm,bcm2835";
-			model = "A GPIO controller and nothing else";
+			model = "A GPIO controller and two I2C buses";
 			#address-cells = <1>;
 			#size-cells = <1>;
 
@@ -33,6 +33,10 @@ prepare_trees() {
 				gpio-controller;
 				#gpio-cells = <2>;
 			};
+
+			i2c_arm: i2c-1 { $bus };
+			i2c-3 { $bus };
+			aliases { i2c1 = "/i2c-1"; i2c3 = "/i2c-3"; };
 		};
 	END
 	dtc -@ -o "$work/base.dtb" "$work/base.dts"
