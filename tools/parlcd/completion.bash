@@ -9,7 +9,10 @@ _parlcd() {
 	case $previous,$command,$word in
 	--config,* | --font,* | --output,* | --svg,* | --tree,*) files=1 ;;
 	--chip,*) choices=$(cd /dev && compgen -G 'gpiochip*') ;;
-	--display,*) choices=$(cd /sys/bus/platform/devices && compgen -G 'parlcd-*') ;;
+	--display,*)
+		choices=$(cd /sys/bus/platform/devices && compgen -G 'parlcd-*'
+			cd /dev/parlcd 2>/dev/null && compgen -G '*')
+		;;
 	--size,* | --step,* | --vt,* | =,*) ;;
 	*,--*) choices="$("$1" --complete "$command") --help" ;;
 	help,help,*) choices="$("$1" --complete) $("$1" --complete panels)" ;;

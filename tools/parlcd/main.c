@@ -26,7 +26,7 @@ static const struct command {
 } commands[] = {
 	{ "wiring", "PANEL [PARAM..]", "say which wire goes where", run_wiring,
 	  1, INT_MAX, HAS(OPT_SVG) },
-	{ "check", "PANEL [PARAM..]", "step through the pins, for a meter or an LED", run_check,
+	{ "check", "PANEL [PARAM..]", "step through the pins, or find a backpack", run_check,
 	  1, INT_MAX, HAS(OPT_CHIP) | HAS(OPT_LIST) | HAS(OPT_STEP) | READS_PINS },
 	{ "enable", "PANEL [PARAM..]", "add the overlay to config.txt", run_enable,
 	  1, INT_MAX, HAS(OPT_ADD) | READS_PINS },
@@ -73,7 +73,7 @@ static void print_panel_help(const struct panel *panel)
 	puts("Pins are GPIO numbers, not header positions.\n");
 
 	for (int i = 0; i < PARAMETERS; i++)
-		if (parameter_find(panel->class, parameter_name(i)) != PARAMETERS)
+		if (parameter_applies(panel, i))
 			print_beside(format("%8s%s", "", parameter_name(i)), MEANING_COLUMN,
 				     parameter_meaning(panel, i));
 }
@@ -107,7 +107,7 @@ static void print_completions(const char *subject)
 	const struct panel *panel = subject ? panel_find(subject) : NULL;
 
 	if (panel)
-		puts(parameter_list(panel->class, "\n", "="));
+		puts(parameter_list(panel, "\n", "="));
 
 	for (size_t i = 0; subject && !strcmp(subject, "panels") && panel_at(i); i++)
 		puts(panel_at(i)->name);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Who has which GPIO of the header. */
+/* Who has which GPIO of the header, and which address on its I2C buses. */
 #ifndef PARLCD_CLAIMS_H
 #define PARLCD_CLAIMS_H
 
@@ -14,21 +14,28 @@ enum claim_source {
 
 struct claim {
 	struct claim *next;
-	unsigned int gpio;
+	unsigned int resource;		/* a GPIO, or from address_resource() */
+	bool is_i2c;			/* a bus has the GPIO, and backpacks may share it */
 	enum claim_source source;
 	const char *user;		/* for people */
 	const char *display;		/* the node of the parlcd display that it serves, or NULL */
 };
 
-/* Appends a copy of @claim, unless @gpio is not on the header or the same user has it. */
-void claim_add(struct claim **list, struct claim claim, long long gpio);
-/* @claims may start anywhere in a list. Returns NULL if the GPIO is free. */
-const struct claim *claim_on(const struct claim *claims, long long gpio);
-void claims_drop_display(struct claim **list, const char *node);
-/* Returns a sentence for each claim on a pin of @setup, with a way out. It ends with NULL. */
+/* These give a number above any GPIO's, or UNWIRED if there is no such address. */
+int address_resource(enum parameter bus, long long address);
+int setup_resource(const struct setup *setup);
+char *resource_name(unsigned int resource);
+
+/* Appends a copy of @claim, unless @resource is UNWIRED or the same user has it. */
+void claim_add(struct claim **list, struct claim claim, long long resource);
+/* @claims may start anywhere in a list. Returns NULL if the resource is free. */
+const struct claim *claim_on(const struct claim *claims, long long resource);
+/* Takes out those of the display that @setup makes. */
+void claims_drop_display(struct claim **list, const struct setup *setup);
+/* Returns a sentence for each claim on what @setup needs, with a way out. It ends with NULL. */
 char **claims_against(const struct claim *claims, const struct setup *setup);
 
-/* The pins of every enabled node. */
+/* Those of every enabled node. */
 struct claim *claims_in_tree(const void *blob);
 /* Who will have a pin in a boot that passes @filter. @tree may be NULL. */
 struct claim *claims_at_boot(const struct config *config, const struct tree *tree,

@@ -57,14 +57,18 @@ bool config_is_running(const struct config *config)
 	}
 }
 
-const struct config_line *config_kernel_text_overlay(const struct config *config,
-						     const struct filter *filter)
+const char *config_dev_lcd_rival(const struct config *config, const struct panel *panel,
+				 const struct filter *filter)
 {
+	if (panel->class != HD44780)
+		return NULL;
+
 	for (const struct config_line *line = config->first; line; line = line->next)
 		if (line->kind == LINE_OVERLAY && filters_overlap(line->filter, filter) &&
 		    (!strcasecmp(line_overlay(line), "hd44780-lcd") ||
 		     !strcasecmp(line_overlay(line), "hd44780-i2c-lcd")))
-			return line;
+			return format("%s: %s wants the only /dev/lcd too, %s", line_place(line),
+				      line_overlay(line), "and fails if parlcd starts first");
 	return NULL;
 }
 
@@ -188,7 +192,7 @@ static void continue_entry(struct entry *entry, struct config_line *line)
 	bool ours = false, others = false;
 
 	while ((word = strsep(&rest, ","))) {
-		if (parameter_find(entry->panel->class, word) != PARAMETERS)
+		if (parameter_find(entry->panel, word) != PARAMETERS)
 			ours = true;
 		else if (*word)
 			others = true;

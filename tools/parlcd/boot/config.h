@@ -53,9 +53,9 @@ char *config_read(struct config *config, const char *path);
 char *config_folder(const struct config *config);
 /* Whether this machine boots from the file, which may be an included one. */
 bool config_is_running(const struct config *config);
-/* Returns the line of the kernel's own overlay for text displays, or NULL. */
-const struct config_line *config_kernel_text_overlay(const struct config *config,
-						     const struct filter *filter);
+/* Returns a warning if the kernel's own overlay for text displays is there too, or NULL. */
+const char *config_dev_lcd_rival(const struct config *config, const struct panel *panel,
+				 const struct filter *filter);
 
 /* FILE:LINE */
 char *line_place(const struct config_line *line);

@@ -12,11 +12,10 @@
 /* The map names another file for some chips, and none for a chip that an overlay does not suit. */
 static const char *remap(const char *prefix, const struct tree *tree, const char *name)
 {
+	static const char *const chips[SOCS] = { "bcm2835", "bcm2711", "bcm2712" };
 	const void *map = blob_read(format("%soverlay_map.dtb", prefix));
 	int node = map ? fdt_subnode_offset(map, 0, name) : -1;
-	const char *chip = !fdt_node_check_compatible(tree->blob, 0, "brcm,bcm2712") ? "bcm2712" :
-			   !fdt_node_check_compatible(tree->blob, 0, "brcm,bcm2711") ? "bcm2711" :
-			   "bcm2835";
+	const char *chip = chips[tree_soc(tree)];
 
 	if (node < 0 || (fdt_getprop(map, node, chip, NULL) && !*tree_string(map, node, chip)))
 		return name;
@@ -38,7 +37,7 @@ static bool set_target(void *overlay, uint32_t phandle, const char *target, cons
 
 	/* Without a phandle, the target switches fragments. */
 	return phandle && !strstr(property, "gpio") && !strstr(property, "pin") &&
-	       strcmp(property, "status");
+	       strcmp(property, "status") && strcmp(property, "target-path");
 }
 
 /* A parameter is a list of phandles and strings. After a final = comes one more cell. */

@@ -13,7 +13,8 @@ static long long line_of(const void *blob, int node, const char *property, int i
 	return index < 0 ? UNWIRED : tree_cell(blob, node, property, LINE_CELLS * index + 1);
 }
 
-static long long running_pin(const void *blob, int node, enum parameter pin, enum class class)
+static long long running_pin(const void *blob, int node, enum parameter pin,
+			     const struct panel *panel)
 {
 	const char *property = parameter_property(pin);
 	int light = tree_follow(blob, node, "backlight"), first = pin;
@@ -24,7 +25,7 @@ static long long running_pin(const void *blob, int node, enum parameter pin, enu
 		return line_of(blob, light, "gpios", 0);
 
 	/* The pins of one property are in its order. Four data lines start at DB4. */
-	while (first && parameter_find(class, parameter_name(first - 1)) != PARAMETERS &&
+	while (first && parameter_applies(panel, first - 1) &&
 	       !strcmp(parameter_property(first - 1), property))
 		first--;
 	if (first == PIN_D0 && line_of(blob, node, property, PIN_D7 - PIN_D0) == UNWIRED)
@@ -43,6 +44,28 @@ static long long running_codes(const void *blob, int node)
 	return codes;
 }
 
+static bool has_low_flag(const void *blob, int node, const char *property)
+{
+	return tree_cell(blob, node, property, LINE_CELLS - 1) > 0;
+}
+
+static bool light_is_low(const void *blob, int node)
+{
+	int light = tree_follow(blob, node, "backlight");
+
+	return fdt_getprop(blob, node, parameter_property(BL_LOW), NULL) ||
+	       has_low_flag(blob, node, "backlight-gpios") || has_low_flag(blob, light, "gpios") ||
+	       has_low_flag(blob, tree_follow(blob, light, "pwms"), "gpios");
+}
+
+static long long running_bit(const void *blob, int node, enum parameter bit)
+{
+	long long cell = tree_cell(blob, node, parameter_property(bit),
+				   bit >= BIT_D4 && bit <= BIT_D7 ? bit - BIT_D4 : 0);
+
+	return cell < 0 ? parameter_default(bit) : cell;
+}
+
 static bool is_running(const struct setup *setup, const void *blob, int node,
 		       enum parameter parameter)
 {
@@ -50,12 +73,21 @@ static bool is_running(const struct setup *setup, const void *blob, int node,
 	long long value = setup->value[parameter], cell;
 
 	if (parameter < PINS)
-		return value == running_pin(blob, node, parameter, setup->panel->class);
+		return value == running_pin(blob, node, parameter, setup->panel);
 	if (parameter == CS_LOW)
-		return value == (tree_cell(blob, node, "cs-gpios", LINE_CELLS - 1) > 0);
+		return value == has_low_flag(blob, node, "cs-gpios");
+	if (parameter == BL_LOW)
+		return value == light_is_low(blob, node);
+	if (parameter >= BIT_RS && parameter <= BIT_BL)
+		return value == running_bit(blob, node, parameter);
+	if (parameter == WS0010)
+		return value == !!strstr(tree_string(blob, node, "compatible"), "ws0010");
+	if (parameter == ROM)
+		return !strcmp(rom_name(value),
+			       fdt_stringlist_get(blob, node, property, 0, NULL) ?: rom_name(0));
 	if (parameter == CS_CODES)
 		return value == running_codes(blob, node);
-	/* What has no property of its own shows in the pins. */
+	/* What has no property of its own shows in the pins, the bits or the place. */
 	if (!property)
 		return true;
 	if (parameter_is_flag(parameter))
@@ -74,8 +106,7 @@ char *setup_differences(const struct setup *setup, const void *blob, int node)
 	char *names = "";
 
 	for (int i = 0; i < PARAMETERS; i++)
-		if (parameter_find(setup->panel->class, parameter_name(i)) != PARAMETERS &&
-		    !is_running(setup, blob, node, i))
+		if (parameter_applies(setup->panel, i) && !is_running(setup, blob, node, i))
 			names = format("%s %s", names, parameter_name(i));
 	return names;
 }

@@ -101,6 +101,12 @@ const struct filter *tree_board(const struct tree *tree)
 	return tree ? filter_of_board(tree_string(tree->blob, 0, "compatible")) : NULL;
 }
 
+enum soc tree_soc(const struct tree *tree)
+{
+	return !fdt_node_check_compatible(tree->blob, 0, "brcm,bcm2712") ? BCM2712 :
+	       !fdt_node_check_compatible(tree->blob, 0, "brcm,bcm2711") ? BCM2711 : BCM2835;
+}
+
 /* The controller that overlays mean by &gpio. A Pi 5 has others, which do not reach the header. */
 int tree_header(const void *blob)
 {

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 
 #include "boot/filter.h"
+#include "catalogue/backpack.h"
 
 #define RUNNING_TREE	"/sys/firmware/devicetree/base"
 
@@ -24,6 +25,7 @@ const struct tree *tree_running(void);
 
 /* The filter that passes the tree's board. NULL if that is not known, or @tree is NULL. */
 const struct filter *tree_board(const struct tree *tree);
+enum soc tree_soc(const struct tree *tree);
 /* These return a node's offset, which is negative if there is none. */
 int tree_header(const void *blob);
 int tree_follow(const void *blob, int node, const char *property);

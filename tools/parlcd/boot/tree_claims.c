@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pins that the nodes of a device tree take. */
+/* The pins and I2C addresses that the nodes of a device tree take. */
 #include <string.h>
 
 #include "base/strings.h"
@@ -22,32 +22,42 @@ static bool is_inside(const void *blob, int node, int ancestor)
 	return node == ancestor;
 }
 
-/* A display's backlight is a node of its own, and so is the PWM that dims it. */
+/* A display's backlight is a node of its own, as are the PWM that dims it and an expander. */
 static const char *display_served_by(const void *blob, int node)
 {
 	for (int display = 0; display >= 0; display = fdt_next_node(blob, display, NULL)) {
 		int size, light = tree_follow(blob, display, "backlight");
 		const char *compatibles = fdt_getprop(blob, display, "compatible", &size);
 		const char *name = fdt_get_name(blob, display, NULL) ?: "";
+		const struct panel *panel = compatibles ? panel_of_node(name, compatibles, size) :
+							  NULL;
 
-		if (compatibles && panel_of_node(name, compatibles, size) &&
-		    (node == display || node == light || node == tree_follow(blob, light, "pwms")))
+		if (!panel)
+			continue;
+		if (node == display || node == light || node == tree_follow(blob, light, "pwms") ||
+		    (panel->expander && node == tree_follow(blob, display, "rs-gpios")))
 			return name;
 	}
 	return NULL;
 }
 
-static void take(struct walk *walk, int node, long long gpio)
+static void take_resource(struct walk *walk, int node, long long resource)
 {
 	const char *compatible = tree_string(walk->blob, node, "compatible");
 
+	claim_add(&walk->claims, (struct claim) {
+		.source = FROM_TREE,
+		.user = format("%s%s in the device tree", tree_path(walk->blob, node),
+			       *compatible ? format(" (%s)", compatible) : ""),
+		.display = display_served_by(walk->blob, node),
+		.is_i2c = after(fdt_get_name(walk->blob, node, NULL) ?: "", "i2c"),
+	}, resource);
+}
+
+static void take(struct walk *walk, int node, long long gpio)
+{
 	if (gpio >= 0 && gpio < HEADER_GPIOS)
-		claim_add(&walk->claims, (struct claim) {
-			.source = FROM_TREE,
-			.user = format("%s%s in the device tree", tree_path(walk->blob, node),
-				       *compatible ? format(" (%s)", compatible) : ""),
-			.display = display_served_by(walk->blob, node),
-		}, gpio);
+		take_resource(walk, node, gpio);
 }
 
 /* The BCM2835 lists numbers. RP1 takes those too, and names such as "gpio14", also in children. */
@@ -111,12 +121,36 @@ static bool lists_lines(const char *property)
 	return (!strcmp(end, "gpios") || !strcmp(end, "gpio")) && !strstr(property, "nr-gpio");
 }
 
+static bool is_enabled(const void *blob, int node)
+{
+	const char *status = tree_string(blob, node, "status");
+
+	return !*status || !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
+/* The bus may be off, since a backpack's overlay switches it on with all that is on it. */
+static void take_addresses(struct walk *walk, enum parameter bus)
+{
+	const void *blob = walk->blob;
+	const char *path = tree_string(blob, fdt_path_offset(blob, "/aliases"),
+				       parameter_name(bus));
+	int adapter = *path == '/' ? fdt_path_offset(blob, path) : -1, node;
+
+	if (adapter < 0)
+		return;
+
+	fdt_for_each_subnode(node, blob, adapter)
+		if (is_enabled(blob, node))
+			take_resource(walk, node,
+				      address_resource(bus, tree_cell(blob, node, "reg", 0)));
+}
+
 static void visit(struct walk *walk, int node, int depth)
 {
-	const char *status = tree_string(walk->blob, node, "status"), *name;
+	const char *name;
 	int at;
 
-	if ((*status && strcmp(status, "okay") && strcmp(status, "ok")) || depth > MAX_DEPTH)
+	if (!is_enabled(walk->blob, node) || depth > MAX_DEPTH)
 		return;
 
 	fdt_for_each_property_offset(at, walk->blob, node) {
@@ -140,5 +174,7 @@ struct claim *claims_in_tree(const void *blob)
 
 	if (walk.header >= 0)
 		visit(&walk, 0, 0);
+	for (int bus = ON_I2C0; bus <= ON_I2C_GPIO; bus++)
+		take_addresses(&walk, bus);
 	return walk.claims;
 }

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/strings.h"
+#include "catalogue/backpack.h"
 #include "catalogue/circuit.h"
 #include "catalogue/signals.h"
 
@@ -16,6 +17,7 @@ enum tie circuit_tie(const struct setup *setup, const char *signal)
 		enum tie tie;
 	} ties[] = {
 		{ "VSS", TO_GROUND }, { "FG", TO_GROUND }, { "VDD", TO_SUPPLY },
+		{ "GND", TO_GROUND }, { "VCC", TO_SUPPLY },
 		{ "VO", TO_WIPER }, { "VEE", TO_POT_END }, { "VOUT", TO_POT_END },
 		{ "R/W", TO_GROUND }, { "/RD", TO_SUPPLY }, { "/RESET", TO_PULL_UP },
 		{ "/CE", TO_GROUND }, { "/CS", TO_GROUND }, { "CS1", TO_SELECTING_LEVEL },
@@ -38,7 +40,8 @@ const struct lead *circuit_leads(const struct setup *setup)
 		[KS0108] = "VSS VDD VO VEE D/I R/W E /RESET CS1",
 		[HD44780] = "VSS VDD VO RS R/W E",
 	};
-	char *rest = format("%s", setup->panel->pinout ?: usual[setup->panel->class]), *signal;
+	const char *pinout = setup->panel->expander ? "GND VCC SDA SCL" : setup->panel->pinout;
+	char *rest = format("%s", pinout ?: usual[setup->panel->class]), *signal;
 	struct lead *leads = allocate(strlen(rest) + PINS + 1, sizeof(*leads)), *lead = leads;
 	bool listed[PINS + 1] = {};
 
@@ -79,9 +82,10 @@ const char *lead_destination(const struct setup *setup, const struct lead *lead)
 	if (lead->tie != TO_GPIO)
 		return ties[lead->tie];
 
-	use = header_other_use(setup->value[lead->pin]);
+	use = signal_is_i2c(lead->pin) ? NULL : header_other_use(setup->value[lead->pin]);
 	return format("header pin %u%s%s", header_pin(setup->value[lead->pin]),
 		      lead->pin == PIN_DIR ? ", to the transceiver" :
+		      signal_is_i2c(lead->pin) ? ", through a level shifter" :
 		      lead->pin >= PIN_BL ? ", to the transistor" : "",
 		      use ? format(" (also %s)", use) : "");
 }
@@ -97,6 +101,8 @@ char *contrast_note(const struct panel *panel)
 	char *text = format("A pot of 10 to 20 kOhm from VDD to %s, with its wiper to VO.",
 			    panel->class == HD44780 ? "ground" : "the module's negative output");
 
+	if (panel->expander)
+		return "Turn the pot on the backpack. Most of its range shows nothing, or blocks.";
 	if (!panel->contrast_mv)
 		return text;
 	return format("%s Start with VO at %.1f V; far from that, the display shows nothing.", text,
@@ -116,8 +122,9 @@ double backlight_ohms(const struct panel *panel)
 	return 0;
 }
 
-char *backlight_note(const struct panel *panel)
+char *backlight_note(const struct setup *setup)
 {
+	const struct panel *panel = setup->panel;
 	char *text = "A goes to 5 V through the resistor that the datasheet asks for.";
 
 	if (panel->backlight_ma)
@@ -125,14 +132,30 @@ char *backlight_note(const struct panel *panel)
 			      panel->backlight_ma, panel->backlight_mv / 1000.0,
 			      backlight_ohms(panel));
 
-	return format("%s %s %s", text, "A GPIO cannot feed it. K goes to ground, or for pin_bl",
-		      "through a logic-level N-channel MOSFET whose gate is on that GPIO.");
+	if (panel->expander)
+		text = format("The backpack feeds it; leave any jumper on. For pwm_bl, %s",
+			      "part the module's pin K from the backpack, and take it to ground");
+	else
+		text = format("%s A GPIO cannot feed it. K goes to ground, or for pin_bl", text);
+
+	return format("%s through %s is on that GPIO.", text,
+		      setup->word[BL_LOW] && setup->value[BL_LOW] ?
+		      "a switch that conducts while its input is low, and whose input" :
+		      "a logic-level N-channel MOSFET whose gate");
 }
 
 char *level_note(const struct panel *panel)
 {
 	const char *buffer = "put a 74HCT245, on 5 V, in every line from the Pi.";
 
+	if (panel->expander)
+		return format("%s %s %s %s %s %s",
+			      "A backpack on 5 V pulls SDA and SCL up to 5 V, which can HARM",
+			      "the Pi. Put a two-way I2C level shifter in both wires, with 3.3 V",
+			      "(header pin 1) on its low side and 5 V on its high side. Or take",
+			      "the backpack's two pull-up resistors off, though the Pi's 3.3 V is",
+			      "then a little under what the chip asks for. A module that is made",
+			      "for 3.3 V needs neither: feed it from header pin 1.");
 	if (!panel->logic_high_mv)
 		return format("See whether the module takes 3.3 V as high. If not, %s", buffer);
 
@@ -163,4 +186,24 @@ char *pull_note(const struct setup *setup)
 				      signal_is_active_low(setup, pin) ? "3.3 V" : "ground");
 
 	return format("4.7 kOhm keeps the module idle while the Pi boots:%s.", text);
+}
+
+char *bus_note(const struct setup *setup)
+{
+	int newest = bus_sda(setup->bus, BCM2712);
+	char *text = format("%s, which other I2C devices may share.", parameter_name(setup->bus));
+
+	if (setup->bus != ON_I2C1)
+		text = format("%s These are its default pins, which need pull-ups to 3.3 V; %s",
+			      text, "most level shifters have them.");
+	if (newest != UNWIRED && newest != setup->value[PIN_SDA])
+		text = format("%s On a Pi 5, SDA is GPIO%d (header pin %u) and SCL GPIO%d (%u).",
+			      text, newest, header_pin(newest), newest + 1, header_pin(newest + 1));
+	return text;
+}
+
+char *address_note(const struct setup *setup)
+{
+	return format("%#llx. The pads A0 to A2 choose from %s. parlcd check %s finds it.",
+		      setup->value[ADDR], backpack_addresses(setup->panel), setup->panel->name);
 }

@@ -12,6 +12,9 @@ enum tie {
 	TO_GPIO,
 	TO_GROUND,
 	TO_SUPPLY,
+	TO_LOW_SUPPLY,
+	TO_SHIFTED_SDA,
+	TO_SHIFTED_SCL,
 	TO_WIPER,
 	TO_POT_END,
 	TO_PULL_UP,
@@ -37,9 +40,11 @@ double backlight_ohms(const struct panel *panel);
 
 /* A few sentences each. */
 char *contrast_note(const struct panel *panel);
-char *backlight_note(const struct panel *panel);
+char *backlight_note(const struct setup *setup);
 char *level_note(const struct panel *panel);
 char *reading_note(const struct setup *setup);
 char *pull_note(const struct setup *setup);
+char *bus_note(const struct setup *setup);
+char *address_note(const struct setup *setup);
 
 #endif

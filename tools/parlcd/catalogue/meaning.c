@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/strings.h"
+#include "catalogue/backpack.h"
 #include "catalogue/meaning.h"
 #include "catalogue/signals.h"
 
@@ -17,6 +18,29 @@ static const struct meaning {
 	[PIN_CS3] = { "", "none, or 18 with pin_cs4" },
 	[PIN_BL] = { ", which switches the backlight" },
 	[PWM_BL] = { ", which dims the backlight; needs the pwm-gpio driver" },
+	[ADDR] = { "I2C address" },
+	[ON_I2C0] = { "Use the bus on GPIO0 and GPIO1; needs dtparam=i2c_vc=on" },
+	[ON_I2C1] = { "Use the bus on GPIO2 and GPIO3, which is the default" },
+	[ON_I2C2] = { "Use this bus of a Pi 5" },
+	[ON_I2C3] = { "Use this bus of a Pi 4 or 5" },
+	[ON_I2C4] = { "Use this bus of a Pi 4" },
+	[ON_I2C5] = { "Use this bus of a Pi 4" },
+	[ON_I2C6] = { "Use this bus of a Pi 4" },
+	[ON_I2C_GPIO] = { "Use the bus of an earlier dtoverlay=i2c-gpio" },
+	[YWROBOT] = { "The usual board, which is the default: YwRobot, DFRobot, SainSmart" },
+	[LCM1602] = { "The board marked Robot Arduino LCM1602" },
+	[MJKDZ] = { "The boards marked mjkdz or GY-I2CLCD" },
+	[LCDXIO] = { "ElectroFun's LCDXIO, which has no backlight switch" },
+	[BIT_RS] = { "Port bit for RS" },
+	[BIT_RW] = { "Port bit for R/W" },
+	[BIT_EN] = { "Port bit for E" },
+	[BIT_D4] = { "Port bit for DB4" },
+	[BIT_D5] = { "Port bit for DB5" },
+	[BIT_D6] = { "Port bit for DB6" },
+	[BIT_D7] = { "Port bit for DB7" },
+	[BIT_BL] = { "Port bit for the backlight" },
+	[NO_BL] = { "No port bit switches the backlight" },
+	[BL_LOW] = { "The backlight is on while its line is low" },
 	[NO_RESET] = { "/RESET is not wired to a GPIO" },
 	[NO_CS] = { "The only chip is always selected, with no GPIO" },
 	[CS_LOW] = { "The select lines are active low" },
@@ -31,6 +55,10 @@ static const struct meaning {
 	[DISPLAY_WIDTH] = { "Characters in a row" },
 	[DISPLAY_HEIGHT] = { "Rows of characters" },
 	[SPLIT_LINE] = { "The only row is wired as two halves" },
+	[WS0010] = { "The module is a character OLED with a WS0010 or RS0010" },
+	[ROM] = { "The module's character set", "a00" },
+	[DARK_AT_HALT] = { "Leave the display blank and dark at halt and reboot" },
+	[DEV_LCD] = { "This display gets /dev/lcd, even if it is not the first" },
 	[CELL_WIDTH] = { "Dots in a byte: 8 with the FS pin low, 6 with it high", "8" },
 	[LOWER_HALF] = { "RAM address of the lower half of a dual-scan module, usually 0x8000" },
 	[RAM] = { "Bytes of RAM on the module", "4096, or one frame if that is more" },
@@ -45,8 +73,14 @@ static const struct meaning {
 	[REFRESH_MS] = { "Milliseconds in which all is sent again, where 0 is never", "10000" },
 };
 
-static const char *range_of(enum class class, enum parameter parameter)
+static const char *range_of(const struct panel *panel, enum parameter parameter)
 {
+	enum class class = panel->class;
+
+	if (parameter == ADDR)
+		return backpack_addresses(panel);
+	if (parameter == DISPLAY_HEIGHT && panel->expander)
+		return "1 to 4, and 80 characters at most";
 	if (parameter == WIDTH && class == T6963)
 		return "16 to 640, or to 480 with cell_width=6";
 	if (parameter == HEIGHT && class == T6963)
@@ -73,6 +107,12 @@ static const char *default_of(const struct panel *panel, enum parameter paramete
 		return format("%u", panel->size.width);
 	if (parameter == HEIGHT || parameter == DISPLAY_HEIGHT)
 		return format("%u", panel->size.height);
+	if (parameter == ADDR)
+		return format("%#x", backpack_usual_address(panel));
+	if (parameter == BL_LOW && panel->expander == MCP23017)
+		return "on";
+	if (parameter >= BIT_RS && parameter <= BIT_BL)
+		return format("%lld", parameter_default(parameter));
 	if (parameter == BUSY_NS)
 		return format("%u", busy_ns[panel->class]);
 	if (parameter >= PINS || meanings[parameter].fallback)
@@ -84,7 +124,7 @@ static const char *default_of(const struct panel *panel, enum parameter paramete
 
 char *parameter_meaning(const struct panel *panel, enum parameter parameter)
 {
-	const char *range = range_of(panel->class, parameter);
+	const char *range = range_of(panel, parameter);
 	const char *fallback = default_of(panel, parameter), *text = meanings[parameter].text;
 	struct setup setup = { .panel = panel };
 

@@ -77,15 +77,18 @@ const struct panel *panel_of_node(const char *node, const char *compatibles, siz
 
 char *panel_list(void)
 {
-	char *modules = "", *generic = "";
+	char *modules = "", *backpacks = "", *generic = "";
 
 	for (const struct panel *panel = panels; panel < panels + COUNT_OF(panels); panel++) {
 		if (panel->pinout)
-			modules = format("%s  %-12s%s, %ux%u\n", modules, panel->name, panel->part,
+			modules = format("%s  %-18s%s, %ux%u\n", modules, panel->name, panel->part,
 					 panel->size.width, panel->size.height);
+		else if (panel->expander)
+			backpacks = format("%s  %-18s%s I2C backpack\n", backpacks, panel->name,
+					   panel->part);
 		else
 			generic = format("%s%s%s", generic, *generic ? ", " : "", panel->name);
 	}
-	return format("PANEL is one of:\n%s  %s: any other module with that controller", modules,
-		      generic);
+	return format("PANEL is one of:\n%s%s  %s: any other module with that controller",
+		      modules, backpacks, generic);
 }

@@ -3,7 +3,7 @@
 
 #include "base/fail.h"
 #include "base/strings.h"
-#include "catalogue/setup.h"
+#include "catalogue/backpack.h"
 
 static void unwire(struct setup *setup, enum parameter first, enum parameter last)
 {
@@ -17,7 +17,7 @@ static void settle_pins(struct setup *setup)
 	enum class class = setup->panel->class;
 
 	for (int pin = 0; pin < PINS; pin++)
-		if (parameter_find(class, parameter_name(pin)) == PARAMETERS)
+		if (!parameter_applies(setup->panel, pin))
 			setup->value[pin] = UNWIRED;
 
 	if (class == HD44780 && !setup->value[EIGHT_BIT])
@@ -34,7 +34,7 @@ static void settle_pins(struct setup *setup)
 
 static char *add_word(struct setup *setup, const char *word)
 {
-	enum parameter parameter = parameter_find(setup->panel->class, word);
+	enum parameter parameter = parameter_find(setup->panel, word);
 	long long value;
 	char *problem;
 
@@ -42,7 +42,7 @@ static char *add_word(struct setup *setup, const char *word)
 		return format("%s has no parameter '%s'; the nearest is %s. See parlcd help %s",
 			      setup->panel->name, word,
 			      nearest(format("%.*s", (int)strcspn(word, "="), word),
-				      parameter_list(setup->panel->class, " ", "")),
+				      parameter_list(setup->panel, " ", "")),
 			      setup->panel->name);
 	if (setup->word[parameter])
 		return format("%s is given twice", parameter_name(parameter));
@@ -70,6 +70,8 @@ char *setup_parse(struct setup *setup, const struct panel *panel, const char *li
 	}
 
 	settle_pins(setup);
+	if (panel->expander)
+		backpack_settle(setup);
 	setup->size.width = setup->value[WIDTH] ?: setup->value[DISPLAY_WIDTH] ?: panel->size.width;
 	setup->size.height = setup->value[HEIGHT] ?: setup->value[DISPLAY_HEIGHT] ?:
 			     panel->size.height;
@@ -99,7 +101,14 @@ enum parameter setup_pin_on(const struct setup *setup, long long gpio)
 	return PINS;
 }
 
+bool setups_coincide(const struct setup *a, const struct setup *b)
+{
+	return a->value[PIN_RS] == b->value[PIN_RS] && a->value[ADDR] == b->value[ADDR] &&
+	       a->bus == b->bus;
+}
+
 char *setup_node(const struct setup *setup)
 {
-	return format(OVERLAY_PREFIX "%s@%llx", setup->panel->name, setup->value[PIN_RS]);
+	return format(OVERLAY_PREFIX "%s@%llx", setup->panel->name,
+		      setup->value[setup->panel->expander ? ADDR : PIN_RS]);
 }

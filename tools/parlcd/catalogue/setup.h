@@ -12,6 +12,7 @@ struct setup {
 	const char *word[PARAMETERS];	/* as given, or NULL */
 	long long value[PARAMETERS];	/* defaults included; a pin may be UNWIRED */
 	struct size size;
+	enum parameter bus;		/* of a backpack: the word for it */
 };
 
 /* Reads PARAM,PARAM.. and returns the first thing that is wrong, or NULL. */
@@ -21,6 +22,8 @@ char *setup_from_words(struct setup *setup, char *const *words);
 
 /* Returns the first line that is on the GPIO, or PINS. */
 enum parameter setup_pin_on(const struct setup *setup, long long gpio);
+/* Whether both have one RS pin, or one address on one bus. */
+bool setups_coincide(const struct setup *a, const struct setup *b);
 /* The name of the display's node in the device tree. */
 char *setup_node(const struct setup *setup);
 

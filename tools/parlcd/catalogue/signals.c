@@ -11,7 +11,8 @@ const char *signal_name(const struct setup *setup, enum parameter pin)
 		[PIN_EN2] = "E2", [PIN_WR] = "/WR", [PIN_CS] = "/CS",
 		[PIN_CS1] = "CS1", "CS2", "CS3", "CS4", [PIN_RS] = "RS",
 		[PIN_D0] = "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
-		[PIN_RESET] = "/RESET", [PIN_BL] = "LIGHT", [PWM_BL] = "LIGHT",
+		[PIN_RESET] = "/RESET", [PIN_SDA] = "SDA", [PIN_SCL] = "SCL",
+		[PIN_BL] = "LIGHT", [PWM_BL] = "LIGHT",
 	};
 	enum class class = setup->panel->class;
 
@@ -24,12 +25,19 @@ bool signal_is_active_low(const struct setup *setup, enum parameter pin)
 {
 	if (pin >= PIN_CS1 && pin <= PIN_CS4)
 		return setup->value[CS_LOW];
+	if (pin == PIN_BL || pin == PWM_BL)
+		return setup->value[BL_LOW];
 	return *signal_name(setup, pin) == '/';
 }
 
 bool signal_can_start_read(enum parameter pin)
 {
 	return pin == PIN_RW || pin == PIN_RD || pin == PIN_DIR;
+}
+
+bool signal_is_i2c(enum parameter pin)
+{
+	return pin == PIN_SDA || pin == PIN_SCL;
 }
 
 const char *module_pin(const struct panel *panel, const char *signal)

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <string.h>
 #include <sys/param.h>
 
 #include "base/strings.h"
+#include "catalogue/backpack.h"
 #include "catalogue/verify.h"
 
 #define ADDRESS_SPACE		65536
@@ -9,11 +11,6 @@
 #define T6963_MAX_SCAN_ROWS	128
 #define KS0108_CHIP_DOTS	64
 #define HD44780_CHIP_CELLS	80
-
-static char *name_pin(const struct setup *setup, enum parameter pin)
-{
-	return format("%s%s", parameter_name(pin), setup->word[pin] ? "" : " (by default)");
-}
 
 static const char *why_unwired(const struct setup *setup, enum parameter pin)
 {
@@ -36,11 +33,16 @@ static char *verify_pins(const struct setup *setup)
 				      why_unwired(setup, pin));
 		if (first < pin)
 			return format("GPIO%lld is used twice: %s and %s", setup->value[pin],
-				      name_pin(setup, first), name_pin(setup, pin));
+				      parameter_mention(first, setup->word),
+				      parameter_mention(pin, setup->word));
 	}
 
 	if (setup->word[PIN_BL] && setup->word[PWM_BL])
 		return "give pin_bl or pwm_bl, not both";
+	if (setup->word[BL_LOW] && !setup->word[PIN_BL] && !setup->word[PWM_BL] &&
+	    (!setup->panel->expander || setup->value[NO_BL]))
+		return format("bl_low has no use without %s or pwm_bl",
+			      setup->panel->expander ? "bit_bl" : "pin_bl");
 	if (setup->value[READABLE] && !setup->word[read])
 		return format("readable needs %s", parameter_name(read));
 	return NULL;
@@ -119,6 +121,9 @@ static char *verify_text(const struct setup *setup)
 	/* Rows 2 and 3 carry on from rows 0 and 1, so three rows take the room of four. */
 	unsigned int cells = setup->size.width * 2 * howmany(setup->size.height, 2);
 
+	if (cells > HD44780_CHIP_CELLS && setup->panel->expander)
+		return format("display_width and display_height: %ux%u %s", setup->size.width,
+			      setup->size.height, "has two controllers, and a backpack drives one");
 	if (cells > HD44780_CHIP_CELLS && !setup->word[PIN_EN2])
 		return format("%ux%u has two controllers, and needs pin_en2", setup->size.width,
 			      setup->size.height);
@@ -126,7 +131,9 @@ static char *verify_text(const struct setup *setup)
 		return format("pin_en2 has no use on %ux%u", setup->size.width, setup->size.height);
 	if (setup->value[SPLIT_LINE] && (setup->size.height > 1 || setup->size.width % 2))
 		return "split_line needs display_height=1 and an even display_width";
-	return NULL;
+	if (setup->value[WS0010] && !strcmp(rom_name(setup->value[ROM]), "a02"))
+		return "rom=a02: allowed with ws0010: a00 or cyrillic";
+	return setup->panel->expander ? backpack_verify(setup) : NULL;
 }
 
 static char *verify_lc7981(const struct setup *setup)

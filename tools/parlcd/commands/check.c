@@ -16,6 +16,7 @@
 #include "base/strings.h"
 #include "boot/claims.h"
 #include "catalogue/signals.h"
+#include "commands/check_backpack.h"
 #include "commands/commands.h"
 #include "devices/display.h"
 #include "devices/gpio.h"
@@ -68,7 +69,7 @@ static struct claim *find_claims(const struct arguments *args, const char *chip)
 	/* A display of ours holds its lines only while it is bound, and then the chip says so. */
 	for (struct claim *claim = claims_at_boot(&config, tree, NULL); claim; claim = claim->next)
 		if (!claim->display)
-			claim_add(&claims, *claim, claim->gpio);
+			claim_add(&claims, *claim, claim->resource);
 	return claims;
 }
 
@@ -216,7 +217,7 @@ static int step_through(struct gpiod_chip *chip, const struct setup *setup, unsi
 static void name_running_displays(void)
 {
 	for (const struct display *display = display_list(); display; display = display->next)
-		if (display->bound)
+		if (display->bound && !display->backpack)
 			printf("%s is running; to stop it: echo %s | sudo tee %s/driver/unbind\n",
 			       display->name, display->name, display->sysfs);
 }
@@ -231,6 +232,9 @@ int run_check(const struct arguments *args)
 	int taken;
 
 	setup_require(&setup, args);
+	if (setup.panel->expander)
+		return check_backpack(args, &setup);
+
 	path = choose_chip(args->option[OPT_CHIP]);
 	claims = find_claims(args, path);
 	chip = open_chip(path);

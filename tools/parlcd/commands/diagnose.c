@@ -12,10 +12,12 @@
 #include "base/files.h"
 #include "base/strings.h"
 #include "boot/claims.h"
+#include "boot/i2c_bus.h"
 #include "boot/overlay_folder.h"
 #include "boot/running.h"
 #include "catalogue/verify.h"
 #include "commands/diagnose.h"
+#include "devices/i2c.h"
 #include "devices/state.h"
 
 #define MAX_RECORD	8192
@@ -71,19 +73,32 @@ static const char *why_deferred(const struct display *display)
 	return read_number(display->sysfs, "waiting_for_supplier") == 1 ? waiting : NULL;
 }
 
+/* The kernel's driver for an MCP230xx gives up for good if the chip is silent at its start. */
+static const char *why_no_expander(const struct display *display)
+{
+	if (display->panel->expander <= PCF8574 ||
+	    (display->backpack && exists(display->backpack, "driver")))
+		return NULL;
+	if (!display->backpack)
+		return "its I2C bus is off, or another device has its address";
+	if (!exists("/sys/bus/i2c/drivers", "mcp230xx"))
+		return "its expander has no driver: sudo modprobe pinctrl-mcp23s08_i2c";
+	return format("%s; then reboot", backpack_silence(display));
+}
+
 static const char *why_unbound(const struct display *display)
 {
 	const char *driver = driver_of(display);
 	char *override = read_attribute(display->sysfs, "driver_override", NULL);
 	struct utsname kernel;
 
-	if (!exists("/sys/bus/platform/drivers", driver) && !uname(&kernel))
+	if (!exists(format("%s/subsystem/drivers", display->sysfs), driver) && !uname(&kernel))
 		return format("%s is not loaded; if modprobe fails, sudo make install for Linux %s",
 			      driver, kernel.release);
 	if (override && *override && strcmp(override, "(null)") && strcmp(override, driver))
 		return format("its driver_override is %s", override);
 
-	return why_deferred(display) ?: last_complaint(display) ?:
+	return why_no_expander(display) ?: why_deferred(display) ?: last_complaint(display) ?:
 	       "it was unbound, or the kernel's log no longer says why";
 }
 
@@ -93,13 +108,15 @@ static const char *why_pin_lost(const struct display *display)
 	const struct claim *claims = tree_running() ? claims_in_tree(tree_running()->blob) : NULL;
 
 	for (const struct claim *own = claims; own; own = own->next) {
-		if (!own->display || strcmp(own->display, display->node))
+		if (!own->display || strcmp(own->display, display->node) ||
+		    own->resource >= HEADER_GPIOS)
 			continue;
 
-		for (const struct claim *other = claims; (other = claim_on(other, own->gpio));
+		for (const struct claim *other = claims; (other = claim_on(other, own->resource));
 		     other = other->next)
 			if (!other->display || strcmp(other->display, display->node))
-				return format("GPIO%u is also taken by %s", own->gpio, other->user);
+				return format("GPIO%u is also taken by %s", own->resource,
+					      other->user);
 	}
 	return NULL;
 }
@@ -124,12 +141,18 @@ static bool changed_since_boot(const char *path)
 	       status.st_mtime >= time(NULL) - system.uptime;
 }
 
-static const char *why_not_loaded(const struct config *config, const struct entry *entry)
+static const char *why_not_loaded(const struct config *config, const struct entry *entry,
+				  const struct setup *setup)
 {
-	const char *missing = overlay_missing(config, entry->panel);
+	const char *bus_line = bus_missing_line(setup, config, entry->line);
+	const char *missing = overlay_missing(config, entry->panel) ?:
+			      bus_obstacle(setup, config, entry->line);
 
 	if (missing)
 		return missing;
+	/* The overlay switches the usual bus on by itself. */
+	if (bus_line && setup->bus != ON_I2C1)
+		return format("its bus needs the line %s before it", bus_line);
 	if (changed_since_boot(entry->line->config->path))
 		return "not loaded, and the file has changed since boot: reboot to apply";
 	if (entry->line->filter)
@@ -141,18 +164,14 @@ static const char *why_not_loaded(const struct config *config, const struct entr
 static const char *clashes_of(const struct config *config, const struct tree *tree,
 			      const struct entry *entry, const struct setup *setup)
 {
-	const struct config_line *rival = config_kernel_text_overlay(config, entry->line->filter);
 	struct claim *claims = claims_at_boot(config, tree, entry->line->filter), *lasting = NULL;
 	const char *clashes = NULL;
 
-	if (rival && entry->panel->class == HD44780)
-		clashes = format("%s: %s takes the only /dev/lcd", line_place(rival),
-				 line_overlay(rival));
-
-	claims_drop_display(&claims, setup_node(setup));
+	claims_drop_display(&claims, setup);
 	for (; claims; claims = claims->next)
-		if (claims->source != FROM_GPIO_LINE || setup_pin_on(setup, claims->gpio) == PINS)
-			claim_add(&lasting, *claims, claims->gpio);
+		if (claims->source != FROM_GPIO_LINE ||
+		    setup_pin_on(setup, claims->resource) == PINS)
+			claim_add(&lasting, *claims, claims->resource);
 
 	for (char **clash = claims_against(lasting, setup); *clash; clash++)
 		clashes = join(clashes, *clash);
@@ -169,6 +188,15 @@ static const char *what_changed(const struct setup *setup, const struct display 
 	return *names ? format("the running display differs in%s: reboot to apply", names) : NULL;
 }
 
+static bool is_made_by(const struct display *display, const struct setup *setup)
+{
+	/* One name serves for an address on any bus. */
+	return !strcmp(display->node, setup_node(setup)) &&
+	       (!display->backpack ||
+		!strcmp(display->backpack,
+			i2c_client(i2c_adapter(parameter_name(setup->bus)), setup->value[ADDR])));
+}
+
 const char *diagnose_entry(const struct config *config, const struct tree *tree,
 			   const struct entry *entry, const struct display *displays, bool *sound)
 {
@@ -178,20 +206,23 @@ const char *diagnose_entry(const struct config *config, const struct tree *tree,
 
 	problem = !entry->panel ? "there is no such overlay; parlcd --help lists them" :
 		  entry->problem ?: setup_parse(&setup, entry->panel, entry->parameters) ?:
-		  setup_verify(&setup);
+		  bus_locate(&setup, config, tree, filter) ?: setup_verify(&setup);
 
 	if (!problem && !filters_overlap(filter, tree_board(tree)))
 		return format("not loaded: it applies only under %s", filter_text(filter));
 
 	if (!problem) {
-		while (displays && strcmp(displays->node, setup_node(&setup)))
+		while (displays && !is_made_by(displays, &setup))
 			displays = displays->next;
 		problem = join(clashes_of(config, tree, entry, &setup),
-			       displays ? NULL : why_not_loaded(config, entry));
+			       displays ? NULL : why_not_loaded(config, entry, &setup));
 	} else {
 		displays = NULL;
 	}
 
 	*sound &= !problem || !filter_covers(filter, tree_board(tree));
-	return displays ? join(problem, what_changed(&setup, displays)) : problem;
+	if (displays)
+		problem = join(problem, what_changed(&setup, displays));
+	return entry->panel ? join(problem, config_dev_lcd_rival(config, entry->panel, filter)) :
+			      problem;
 }

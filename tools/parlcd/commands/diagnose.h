@@ -11,7 +11,8 @@
 const char *diagnose_display(const struct display *display);
 /*
  * Returns NULL if the entry has made one of @displays, as it stands. Clears @sound, unless
- * that display only waits for new settings, or the entry may not be meant for this boot.
+ * that display only waits for new settings or may lose /dev/lcd, or the entry may not be meant
+ * for this boot.
  */
 const char *diagnose_entry(const struct config *config, const struct tree *tree,
 			   const struct entry *entry, const struct display *displays, bool *sound);

@@ -11,6 +11,7 @@
 #include "catalogue/circuit.h"
 #include "catalogue/signals.h"
 #include "commands/diagram.h"
+#include "commands/report.h"
 
 /* In pixels. The two sides' rows are staggered, so that no wire lies on another. */
 #define ROW		32
@@ -30,6 +31,7 @@
 #define SMALL		"font-size=\"12\""
 
 #define MAX_ENDS	16
+#define LOW_SUPPLY_PIN	1
 #define SUPPLY_PIN	2
 #define GROUND_PIN	6
 
@@ -86,7 +88,8 @@ static const char *colour_of(const struct diagram *diagram, int net)
 	if (net >= GPIO_NET(0))
 		return colours[diagram->nets[net].header_pin % COUNT_OF(colours)];
 	return net == TO_GROUND ? "#000" : net == TO_SUPPLY ? "#d32f2f" :
-	       net == TO_WIPER ? "#e08000" : "#795548";
+	       net == TO_WIPER || net == TO_LOW_SUPPLY ? "#e08000" :
+	       net == TO_SHIFTED_SCL ? "#546e7a" : "#795548";
 }
 
 static void start_part(struct diagram *diagram, const char *title, int pins, const char *colour)
@@ -172,7 +175,7 @@ static void add_module(struct diagram *diagram, const struct setup *setup)
 	}
 }
 
-static void add_parts(struct diagram *diagram, const struct setup *setup)
+static void add_bare_module(struct diagram *diagram, const struct setup *setup)
 {
 	double ohms = backlight_ohms(setup->panel);
 
@@ -180,14 +183,46 @@ static void add_parts(struct diagram *diagram, const struct setup *setup)
 	add_module(diagram, setup);
 	add_resistor(diagram, ohms ? format("Backlight resistor, %g Ohm, 1 W", ohms) :
 		     "Backlight resistor: see the datasheet", TO_RESISTOR);
+}
+
+static void add_backpack(struct diagram *diagram, const struct setup *setup)
+{
+	start_part(diagram, "Two-way I2C level shifter", 7, "#ffe9c4");
+	add_terminal(diagram, TO_LOW_SUPPLY, "LV, the low side's 3.3 V");
+	add_lead(diagram, setup, &(struct lead) { "LV1", TO_GPIO, PIN_SDA });
+	add_lead(diagram, setup, &(struct lead) { "LV2", TO_GPIO, PIN_SCL });
+	add_terminal(diagram, TO_GROUND, "GND");
+	add_terminal(diagram, TO_SUPPLY, "HV, the high side's 5 V");
+	add_terminal(diagram, TO_SHIFTED_SDA, "HV1");
+	add_terminal(diagram, TO_SHIFTED_SCL, "HV2");
+
+	start_part(diagram, "The backpack's pins", 4 + !!setup->word[PWM_BL], "#d5ecd4");
+	add_terminal(diagram, TO_GROUND, "GND");
+	add_terminal(diagram, TO_SUPPLY, "VCC");
+	add_terminal(diagram, TO_SHIFTED_SDA, "SDA");
+	add_terminal(diagram, TO_SHIFTED_SCL, "SCL");
+	if (setup->word[PWM_BL])
+		add_terminal(diagram, TO_TRANSISTOR, "K of the module, parted from the backpack");
+}
+
+static void add_parts(struct diagram *diagram, const struct setup *setup)
+{
+	bool is_low = setup->word[BL_LOW] && setup->value[BL_LOW];
+
+	if (setup->panel->expander)
+		add_backpack(diagram, setup);
+	else
+		add_bare_module(diagram, setup);
 
 	if (diagram->nets[TO_PULL_UP].count)
 		add_resistor(diagram, "Resistor, 10 kOhm", TO_PULL_UP);
 	if (diagram->nets[TO_TRANSISTOR].count) {
-		start_part(diagram, "Logic-level N-channel MOSFET", 3, "#eee");
-		add_terminal(diagram, TO_TRANSISTOR, "drain");
-		add_terminal(diagram, GPIO_NET(setup->word[PIN_BL] ? PIN_BL : PWM_BL), "gate");
-		add_terminal(diagram, TO_GROUND, "source");
+		start_part(diagram, is_low ? "Switch that conducts while its input is low" :
+					     "Logic-level N-channel MOSFET", 3, "#eee");
+		add_terminal(diagram, TO_TRANSISTOR, is_low ? "load" : "drain");
+		add_terminal(diagram, GPIO_NET(setup->word[PIN_BL] ? PIN_BL : PWM_BL),
+			     is_low ? "input" : "gate");
+		add_terminal(diagram, TO_GROUND, is_low ? "ground" : "source");
 	}
 	if (setup->word[PIN_DIR]) {
 		start_part(diagram, "Transceiver, such as the 74LVC4245A", 1, "#eee");
@@ -259,14 +294,8 @@ static void put_header_pins(FILE *file, const struct diagram *diagram)
 /* Returns the height of the next row. */
 static int put_note(FILE *file, int y, const char *text)
 {
-	while (*text) {
-		const char *end = strlen(text) <= NOTE_COLUMNS ? strchr(text, '\0') :
-				  memrchr(text, ' ', NOTE_COLUMNS) ?: text + NOTE_COLUMNS;
-
-		put_text(file, 20, y, "", format("%.*s", (int)(end - text), text));
-		text = end + (*end == ' ');
-		y += NOTE_ROW;
-	}
+	for (; *text; y += NOTE_ROW)
+		put_text(file, 20, y, "", take_row(&text, NOTE_COLUMNS));
 	return y;
 }
 
@@ -284,6 +313,8 @@ void diagram_write_svg(FILE *file, const struct setup *setup)
 	FILE *foot;
 
 	diagram.nets[TO_SUPPLY].header_pin = SUPPLY_PIN;
+	if (setup->panel->expander)
+		diagram.nets[TO_LOW_SUPPLY].header_pin = LOW_SUPPLY_PIN;
 	diagram.nets[TO_GROUND].header_pin = GROUND_PIN;
 	for (int pin = 0; pin < PINS; pin++)
 		if (setup->value[pin] != UNWIRED)
@@ -299,8 +330,12 @@ void diagram_write_svg(FILE *file, const struct setup *setup)
 	y = MAX(diagram.y, header_y(2 * HEADER_ROWS) + 2 * ROW);
 	y = put_note(foot, y, "Wires join only at a dot. A triangle is a chip in the wire.");
 	y = put_note(foot, y, format("Levels: %s", level_note(setup->panel)));
-	y = put_note(foot, y, format("Reading: %s", reading_note(setup)));
-	y = put_note(foot, y, format("Pulls, not drawn: %s", pull_note(setup)));
+	if (setup->panel->expander) {
+		y = put_note(foot, y, format("Bus: %s", bus_note(setup)));
+	} else {
+		y = put_note(foot, y, format("Reading: %s", reading_note(setup)));
+		y = put_note(foot, y, format("Pulls, not drawn: %s", pull_note(setup)));
+	}
 	fclose(foot);
 
 	fprintf(file, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" font-family=\"sans-serif\" font-size=\"13\">\n",

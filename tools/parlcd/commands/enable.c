@@ -9,8 +9,11 @@
 #include "base/fail.h"
 #include "base/strings.h"
 #include "boot/claims.h"
+#include "boot/i2c_bus.h"
 #include "boot/overlay_folder.h"
 #include "boot/replace.h"
+#include "catalogue/signals.h"
+#include "catalogue/verify.h"
 #include "commands/commands.h"
 
 static void open_config(struct config *config, const struct arguments *args)
@@ -89,7 +92,7 @@ static char *write_entry(const struct setup *setup, const char *line_end)
 	return format("%s%s%s", done, line, line_end);
 }
 
-/* The entry that the new one takes the place of: that with its RS pin, or the only one. */
+/* The entry that the new one takes the place of: that in the same place, or the only one. */
 static const struct entry *find_replaced(const struct config *config, const struct setup *setup,
 					 const struct filter *board, bool add)
 {
@@ -97,9 +100,13 @@ static const struct entry *find_replaced(const struct config *config, const stru
 	int count = 0;
 
 	for (const struct entry *entry = config->entries; entry; entry = entry->next) {
+		struct setup other;
+
 		if (entry->panel != setup->panel || !filters_overlap(entry->line->filter, board))
 			continue;
-		if (entry_setup(entry).value[PIN_RS] == setup->value[PIN_RS])
+
+		other = entry_setup(entry);
+		if (setups_coincide(&other, setup))
 			return entry;
 		last = entry;
 		count++;
@@ -109,40 +116,65 @@ static const struct entry *find_replaced(const struct config *config, const stru
 	if (!count && board)
 		return find_replaced(config, setup, NULL, add);
 	if (count > 1 && !add)
-		fail(EXIT_USAGE, "%s is there %d times: give the pin_rs of one, or --add",
-		     last->name, count);
+		fail(EXIT_USAGE, "%s is there %d times: give the %s of one, or --add", last->name,
+		     count, setup->panel->expander ? "addr and bus" : "pin_rs");
 	return add ? NULL : last;
 }
 
-static void refuse_clash(const struct setup *setup, const struct entry *entry)
+static void refuse_clash(const struct setup *setup, const struct setup *other,
+			 const struct entry *entry)
 {
-	struct setup other = entry_setup(entry);
+	const char *shared = NULL;
 
-	for (int pin = 0; pin < PINS; pin++)
-		if (setup_pin_on(&other, setup->value[pin]) < PINS)
-			fail(EXIT_BUSY, "GPIO%lld (%s) belongs to %s at %s; disable that first",
-			     setup->value[pin], parameter_name(pin), entry->name,
-			     line_place(entry->line));
+	for (int pin = 0; pin < PINS && !shared; pin++) {
+		int theirs = setup_pin_on(other, setup->value[pin]);
 
-	if (setup->panel->class == HD44780 && other.panel->class == HD44780)
-		fail(EXIT_BUSY, "Linux has room for one text display, and %s has %s",
-		     line_place(entry->line), entry->name);
+		if (theirs < PINS && !(signal_is_i2c(pin) && setup->bus == other->bus))
+			shared = format("GPIO%lld (%s)", setup->value[pin], parameter_name(pin));
+	}
+	if (setup->panel->expander && setups_coincide(setup, other))
+		shared = resource_name(setup_resource(setup));
+	if (setup->value[DEV_LCD] && other->value[DEV_LCD])
+		shared = shared ?: "dev_lcd";
+
+	if (shared)
+		fail(EXIT_BUSY, "%s belongs to %s at %s; disable that first", shared, entry->name,
+		     line_place(entry->line));
 }
 
-static void refuse_rivals(const struct config *config, const struct setup *setup,
-			  const struct entry *replaced)
+static void refuse_rivals(const struct config *config, const struct tree *tree,
+			  const struct setup *setup, const struct entry *replaced)
 {
 	const struct filter *filter = replaced ? replaced->line->filter : NULL;
-	const struct config_line *rival = config_kernel_text_overlay(config, filter);
 
-	if (rival && setup->panel->class == HD44780)
-		fail(EXIT_BUSY, "Linux has room for one text display, and %s has %s; %s",
-		     line_place(rival), line_overlay(rival), "take that line out first");
+	for (const struct entry *entry = config->entries; entry; entry = entry->next) {
+		struct setup other;
 
-	for (const struct entry *entry = config->entries; entry; entry = entry->next)
-		if (entry != replaced && entry->panel &&
-		    filters_overlap(entry->line->filter, filter))
-			refuse_clash(setup, entry);
+		if (entry == replaced || !entry->panel ||
+		    !filters_overlap(entry->line->filter, filter))
+			continue;
+
+		other = entry_setup(entry);
+		bus_locate(&other, config, tree, entry->line->filter);
+		refuse_clash(setup, &other, entry);
+	}
+}
+
+/* Returns the line that must go before the entry, or NULL. */
+static const char *prepare_bus(const struct config *config, const struct tree *tree,
+			       struct setup *setup, const struct entry *replaced)
+{
+	const struct config_line *place = replaced ? replaced->line : NULL;
+	char *problem = bus_locate(setup, config, tree, place ? place->filter : NULL) ?:
+			setup_verify(setup);
+
+	if (problem)
+		fail(EXIT_USAGE, "%s", problem);
+
+	problem = bus_obstacle(setup, config, place);
+	if (problem)
+		fail(EXIT_BAD_INPUT, "%s", problem);
+	return bus_missing_line(setup, config, place);
 }
 
 /* Only a warning: the other user may be about to go, and a line may not apply to this board. */
@@ -152,9 +184,13 @@ static void warn_of_neighbours(const struct config *config, const struct tree *t
 	const struct filter *filter = replaced ? replaced->line->filter : NULL;
 	struct claim *claims = claims_at_boot(config, tree, filter);
 	struct setup old = replaced ? entry_setup(replaced) : *setup;
+	const char *rival = config_dev_lcd_rival(config, setup->panel, filter);
 
-	claims_drop_display(&claims, setup_node(&old));
-	claims_drop_display(&claims, setup_node(setup));
+	if (rival)
+		warnx("%s", rival);
+
+	claims_drop_display(&claims, &old);
+	claims_drop_display(&claims, setup);
 	for (char **clash = claims_against(claims, setup); *clash; clash++)
 		warnx("%s", *clash);
 }
@@ -164,7 +200,7 @@ static void name_dropped(const struct entry *replaced, const struct setup *setup
 	char *rest = format("%s", replaced->parameters), *word, *dropped = "";
 
 	while ((word = strsep(&rest, ","))) {
-		enum parameter parameter = parameter_find(setup->panel->class, word);
+		enum parameter parameter = parameter_find(setup->panel, word);
 
 		if (*word && (parameter == PARAMETERS || !setup->word[parameter]))
 			dropped = format("%s %s", dropped, word);
@@ -190,19 +226,25 @@ int run_enable(const struct arguments *args)
 	const struct tree *tree;
 	struct config config;
 	struct setup setup;
+	const char *bus_line;
 	char *text, *missing;
 
 	setup_require(&setup, args);
 	open_config(&config, args);
 	tree = option_tree(args, &config);
 	replaced = find_replaced(&config, &setup, tree_board(tree), args->option[OPT_ADD]);
-	refuse_rivals(&config, &setup, replaced);
+	bus_line = prepare_bus(&config, tree, &setup, replaced);
+	refuse_rivals(&config, tree, &setup, replaced);
 
 	text = write_entry(&setup, config.line_end);
+	if (bus_line)
+		text = format("%s%s%s", bus_line, config.line_end, text);
 	if (replaced)
 		replace_entry(&config, replaced, text);
 	if (!save_config(&config, replaced ? "" : format("%s%s", lead_in(&config), text)))
 		printf("%s has that already.\n", config.path);
+	if (bus_line)
+		printf("The line %s switches the I2C bus on.\n", bus_line);
 
 	fflush(stdout);
 	if (replaced)
@@ -229,6 +271,20 @@ static bool shields_parameters(const struct entry *entry)
 	return false;
 }
 
+/* By its panel, and by its RS pin, address and bus as far as @wanted gives them. */
+static bool is_named(const struct entry *entry, const struct setup *wanted)
+{
+	struct setup own;
+
+	if (entry->panel != wanted->panel)
+		return false;
+
+	own = entry_setup(entry);
+	return (!wanted->word[PIN_RS] || own.value[PIN_RS] == wanted->value[PIN_RS]) &&
+	       (!wanted->word[ADDR] || own.value[ADDR] == wanted->value[ADDR]) &&
+	       (!own.panel->expander || !wanted->word[wanted->bus] || own.bus == wanted->bus);
+}
+
 int run_disable(const struct arguments *args)
 {
 	struct setup setup = {};
@@ -240,9 +296,7 @@ int run_disable(const struct arguments *args)
 
 	open_config(&config, args);
 	for (const struct entry *entry = config.entries; entry; entry = entry->next) {
-		if (setup.panel && entry->panel != setup.panel)
-			continue;
-		if (setup.word[PIN_RS] && entry_setup(entry).value[PIN_RS] != setup.value[PIN_RS])
+		if (setup.panel && !is_named(entry, &setup))
 			continue;
 
 		/* An empty dtoverlay hands the parameters that follow to the board's own tree. */

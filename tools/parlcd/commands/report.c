@@ -110,15 +110,17 @@ void report_flag(const char *name, bool value)
 	report_plain(name, value ? "true" : "false", value ? "yes" : "no");
 }
 
+char *take_row(const char **text, size_t columns)
+{
+	const char *start = *text, *end = strlen(start) <= columns ? strchr(start, '\0') :
+					  memrchr(start, ' ', columns + 1) ?: strchrnul(start, ' ');
+
+	*text = end + !!*end;
+	return format("%.*s", (int)(end - start), start);
+}
+
 void print_beside(const char *title, int left, const char *text)
 {
-	char *rest = format("%s", text), *word;
-	int column = printf("%-*s", left - 1, title);
-
-	while ((word = strsep(&rest, " "))) {
-		if (column + 1 + strlen(word) > LAST_COLUMN)
-			column = printf("\n%*s", left - 1, "") - 1;
-		column += printf(" %s", word);
-	}
-	putchar('\n');
+	for (; *text; title = "")
+		printf("%-*s %s\n", left - 1, title, take_row(&text, LAST_COLUMN - left));
 }

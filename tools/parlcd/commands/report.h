@@ -4,6 +4,7 @@
 #define PARLCD_REPORT_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 void report_start(bool json);
 /* @name is NULL inside a list. */
@@ -15,6 +16,8 @@ void report_text(const char *name, const char *value);
 void report_number(const char *name, long long value);
 void report_flag(const char *name, bool value);
 
+/* Returns as many words as fit, or one if none does, and moves @text on past them. */
+char *take_row(const char **text, size_t columns);
 /* For people only: prints @title, and @text wrapped in a column that starts at @left. */
 void print_beside(const char *title, int left, const char *text);
 

@@ -16,6 +16,7 @@
 #include "commands/report.h"
 #include "devices/card.h"
 #include "devices/console.h"
+#include "devices/i2c.h"
 #include "devices/state.h"
 
 static void report_settings(const struct display *display)
@@ -37,6 +38,10 @@ static void report_settings(const struct display *display)
 
 		if (size == sizeof(*cell))
 			report_number(parameter_name(fixed[i]), be32toh(*cell));
+	}
+	if (display_is_text(display)) {
+		report_text("rom", read_attribute(display->sysfs, "rom", NULL));
+		report_flag("dark_at_halt", exists(node, parameter_property(DARK_AT_HALT)));
 	}
 	report_flag("readable", exists(node, "parlcd,readable"));
 	report_close();
@@ -77,6 +82,23 @@ static void report_graphic(const struct display *display)
 		report_flag("console", console_is_on(display));
 }
 
+static void report_text_devices(const struct display *display)
+{
+	report_text("device", display_has_dev_lcd(display) ? TEXT_DEVICE : NULL);
+	report_text("cells", display->cells ? format("%s/cells", display->cells) : NULL);
+}
+
+static void report_backpack(const struct display *display)
+{
+	unsigned int address;
+	int adapter;
+
+	if (i2c_place(display->backpack, &adapter, &address)) {
+		report_number("i2c_bus", adapter);
+		report_text("address", format("%#x", address));
+	}
+}
+
 static void report_state(const struct display *display)
 {
 	const char *state = display_state(display);
@@ -101,13 +123,14 @@ static bool report_display(const struct display *display)
 	report_flag("bound", display->bound);
 	report_text("problem", problem);
 	report_text("sysfs", display->sysfs);
+	report_backpack(display);
 
 	if (display->bound) {
 		report_state(display);
 		report_number("width", size.width);
 		report_number("height", size.height);
-		if (display->panel->class == HD44780)
-			report_text("device", TEXT_DEVICE);
+		if (display_is_text(display))
+			report_text_devices(display);
 		else
 			report_graphic(display);
 		report_settings(display);

@@ -38,10 +38,34 @@ static void print_note(const char *title, const char *text)
 	print_beside(title, NOTE_INDENT, text);
 }
 
+static void print_module_notes(const struct setup *setup)
+{
+	const struct panel *panel = setup->panel;
+
+	if (!panel->pinout)
+		print_note("Pins", "They differ from module to module: see its datasheet.");
+	print_note("Supply", format("%s. Wire it unpowered.", panel->supply ?: "Usually 5 V"));
+	print_note("Contrast", contrast_note(panel));
+	print_note("Backlight", backlight_note(setup));
+	print_note("Levels", level_note(panel));
+	print_note("Reading", reading_note(setup));
+	print_note("Pulls", pull_note(setup));
+}
+
+static void print_backpack_notes(const struct setup *setup)
+{
+	if (setup->panel->expander == MCP23017)
+		print_note("Plate", "Adafruit's sits on the header, and needs no wires.");
+	print_note("Levels", level_note(setup->panel));
+	print_note("Bus", bus_note(setup));
+	print_note("Address", address_note(setup));
+	print_note("Contrast", contrast_note(setup->panel));
+	print_note("Backlight", backlight_note(setup));
+}
+
 int run_wiring(const struct arguments *args)
 {
 	const char *svg = args->option[OPT_SVG];
-	const struct panel *panel;
 	struct setup setup;
 
 	setup_require(&setup, args);
@@ -50,18 +74,13 @@ int run_wiring(const struct arguments *args)
 	if (svg && !strcmp(svg, "-"))
 		return 0;
 
-	panel = setup.panel;
 	printf("%s\n\n", circuit_title(&setup));
 	print_table(&setup);
 
 	putchar('\n');
-	if (!panel->pinout)
-		print_note("Pins", "They differ from module to module: see its datasheet.");
-	print_note("Supply", format("%s. Wire it unpowered.", panel->supply ?: "Usually 5 V"));
-	print_note("Contrast", contrast_note(panel));
-	print_note("Backlight", backlight_note(panel));
-	print_note("Levels", level_note(panel));
-	print_note("Reading", reading_note(&setup));
-	print_note("Pulls", pull_note(&setup));
+	if (setup.panel->expander)
+		print_backpack_notes(&setup);
+	else
+		print_module_notes(&setup);
 	return 0;
 }

@@ -10,6 +10,9 @@
 #include "base/memory.h"
 #include "base/strings.h"
 #include "devices/display.h"
+#include "devices/i2c.h"
+
+#define FOLDERS	"/dev/parlcd"
 
 static const struct panel *identify(const char *sysfs, const char *node)
 {
@@ -43,10 +46,29 @@ static char *links_folder(const char *card)
 	glob_t links = {};
 
 	if (card)
-		glob("/dev/parlcd/*/card", 0, NULL, &links);
+		glob(FOLDERS "/*/card", 0, NULL, &links);
 	for (size_t i = 0; i < links.gl_pathc; i++)
 		if (!strcmp(realpath(links.gl_pathv[i], NULL) ?: "", card))
 			return dirname(links.gl_pathv[i]);
+	return NULL;
+}
+
+const char *display_follow(const struct display *display, const char *property,
+			   const char *pattern)
+{
+	size_t size = 0, own_size = 0;
+	char *phandle = read_attribute(display->sysfs, format("of_node/%s", property), &size);
+	glob_t devices = {};
+
+	if (phandle)
+		glob(pattern, 0, NULL, &devices);
+
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		char *own = read_attribute(devices.gl_pathv[i], "of_node/phandle", &own_size);
+
+		if (own && own_size <= size && !memcmp(own, phandle, own_size))
+			return devices.gl_pathv[i];
+	}
 	return NULL;
 }
 
@@ -56,7 +78,7 @@ struct display *display_list(void)
 	glob_t devices = {};
 
 	glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
-	glob("/sys/bus/i2c/devices/*-00*", GLOB_APPEND, NULL, &devices);
+	glob(I2C_CLIENTS, GLOB_APPEND, NULL, &devices);
 	for (size_t i = 0; i < devices.gl_pathc; i++) {
 		const char *sysfs = devices.gl_pathv[i];
 		const char *node = last_part(realpath(format("%s/of_node", sysfs), NULL) ?: sysfs);
@@ -76,6 +98,10 @@ struct display *display_list(void)
 			.card = device_file(sysfs, "drm/card*", "/dev/dri"),
 			.cells = cells_folder(sysfs),
 		};
+		if (panel->expander == PCF8574)
+			(*tail)->backpack = sysfs;
+		else if (panel->expander)
+			(*tail)->backpack = display_follow(*tail, "rs-gpios", I2C_CLIENTS);
 		tail = &(*tail)->next;
 	}
 	return first;
@@ -89,7 +115,8 @@ static bool names_file(const char *name, const char *path)
 /* By the folder's name, by its path, or by the path of a file in it. */
 static bool names_folder(const char *name, const char *folder)
 {
-	const char *path = realpath(name, NULL), *rest = path && folder ? after(path, folder) : NULL;
+	const char *path = folder && strchr(name, '/') ? realpath(name, NULL) : NULL;
+	const char *rest = path ? after(path, folder) : NULL;
 
 	return (folder && !strcmp(name, last_part(folder))) || (rest && (!*rest || *rest == '/'));
 }
@@ -113,18 +140,16 @@ const char *display_folder(const struct display *display)
 
 bool display_matches(const struct display *display, const char *name)
 {
-	return !name || !strcmp(name, display->name) || !strcmp(name, display->node) ||
-	       panel_find(name) == display->panel || names_file(name, display->framebuffer) ||
-	       names_file(name, display->card) || names_folder(name, display_folder(display)) ||
-	       (!strcmp(name, TEXT_DEVICE) && display_has_dev_lcd(display));
-}
+	if (!name || names_folder(name, display_folder(display)))
+		return true;
+	/* "hd44780" is one display's folder, and also the panel of the one in "hd44780-rs12". */
+	if (exists(FOLDERS, name))
+		return false;
 
-static struct display *usable(struct display *display)
-{
-	if (!display_is_text(display) && !display->framebuffer)
-		fail(EXIT_NO_DEVICE, "%s has no framebuffer: the kernel's fbdev emulation is off",
-		     display->name);
-	return display;
+	return !strcmp(name, display->name) || !strcmp(name, display->node) ||
+	       panel_find(name) == display->panel || names_file(name, display->framebuffer) ||
+	       names_file(name, display->card) ||
+	       (!strcmp(name, TEXT_DEVICE) && display_has_dev_lcd(display));
 }
 
 struct display *display_choose(enum display_kind kind, const char *name)
@@ -136,17 +161,12 @@ struct display *display_choose(enum display_kind kind, const char *name)
 
 	for (struct display *display = display_list(); display; display = display->next) {
 		enum display_kind own = display_is_text(display) ? TEXT_DISPLAY : GRAPHIC_DISPLAY;
-		const char *folder;
 
 		if (!display->bound || (kind != ANY_DISPLAY && kind != own))
 			continue;
 
-		folder = display_folder(display);
-		/* A folder's name comes first: "hd44780" is also the panel of "hd44780-rs12". */
-		if (name && names_folder(name, folder))
-			return usable(display);
-
-		names = format("%s %s", names, display->cells ? last_part(folder) : display->name);
+		names = format("%s %s", names,
+			       display->cells ? last_part(display->cells) : display->name);
 		if (display_matches(display, name)) {
 			chosen = display;
 			count++;
@@ -161,7 +181,10 @@ struct display *display_choose(enum display_kind kind, const char *name)
 	if (!chosen)
 		fail(EXIT_NO_DEVICE, "no %sdisplay is running; see parlcd status",
 		     adjectives[kind]);
-	return usable(chosen);
+	if (!display_is_text(chosen) && !chosen->framebuffer)
+		fail(EXIT_NO_DEVICE, "%s has no framebuffer: the kernel's fbdev emulation is off",
+		     chosen->name);
+	return chosen;
 }
 
 struct size display_size(const struct display *display)

@@ -16,12 +16,16 @@ struct display {
 	bool bound;
 	const char *framebuffer;	/* these two are paths in /dev, or NULL */
 	const char *card;
+	const char *backpack;		/* the sysfs folder of its I2C expander, or NULL */
 	const char *cells;		/* a text display's folder in /dev/parlcd, or NULL */
 };
 
 enum display_kind { ANY_DISPLAY, GRAPHIC_DISPLAY, TEXT_DISPLAY };
 
 struct display *display_list(void);
+/* Returns the first match of @pattern whose node a property of the display's node points to. */
+const char *display_follow(const struct display *display, const char *property,
+			   const char *pattern);
 bool display_is_text(const struct display *display);
 bool display_has_dev_lcd(const struct display *display);
 /* Returns its folder in /dev/parlcd, or NULL. */

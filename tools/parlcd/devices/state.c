@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <glob.h>
+#include <libgen.h>
 #include <string.h>
 #include <sys/param.h>
 #include <unistd.h>
@@ -8,6 +8,7 @@
 #include "base/files.h"
 #include "base/memory.h"
 #include "base/strings.h"
+#include "devices/i2c.h"
 #include "devices/state.h"
 
 /* From a write to its first transfer: the pause that ends a burst; a frame and its rest. */
@@ -26,6 +27,17 @@ bool display_is_blanked(const struct display *display)
 	return !strcmp(display_state(display) ?: "", "off");
 }
 
+char *backpack_silence(const struct display *display)
+{
+	unsigned int address;
+	int adapter;
+
+	if (!i2c_place(display->backpack, &adapter, &address))
+		return NULL;
+	return format("the backpack at %#x on i2c-%d does not answer; check its wires, %s %s",
+		      address, adapter, "and its address with parlcd check", display->panel->name);
+}
+
 const char *display_fault(const struct display *display)
 {
 	static const char *const faults[][2] = {
@@ -37,6 +49,10 @@ const char *display_fault(const struct display *display)
 
 	if (!state || !strcmp(state, "on") || !strcmp(state, "off"))
 		return NULL;
+	/* An expander's own driver passes a missing acknowledge on as a plain error. */
+	if (display->backpack &&
+	    !strcmp(state, display->panel->expander == PCF8574 ? "no-answer" : "unreachable"))
+		return backpack_silence(display);
 
 	for (size_t i = 0; i < COUNT_OF(faults); i++)
 		if (!strcmp(state, faults[i][0]))
@@ -59,32 +75,15 @@ void display_confirm(const struct display *display)
 		fail(EXIT_NO_DEVICE, "nothing will show on %s: %s", display->name, fault);
 }
 
-/* A graphic display's backlight is a device of its own, which the display's node points to. */
-static const char *find_backlight(const struct display *display)
-{
-	size_t size = 0, own_size = 0;
-	char *phandle = read_attribute(display->sysfs, "of_node/backlight", &size);
-	glob_t lights = {};
-
-	if (phandle)
-		glob("/sys/class/backlight/*", 0, NULL, &lights);
-
-	for (size_t i = 0; i < lights.gl_pathc; i++) {
-		char *own = read_attribute(lights.gl_pathv[i], "device/of_node/phandle", &own_size);
-
-		if (own && own_size == size && !memcmp(own, phandle, size))
-			return lights.gl_pathv[i];
-	}
-	return NULL;
-}
-
 int display_backlight(const struct display *display)
 {
-	const char *light = find_backlight(display);
+	/* A light may be a device of its own, which the display's node points to. */
+	const char *device = display_follow(display, "backlight", "/sys/class/backlight/*/device");
+	const char *light = device ? dirname(format("%s", device)) : NULL;
+	long long own_switch = read_number(display->sysfs, "backlight");
 
-	if (!light)
-		return exists(display->sysfs, "backlight") ?
-		       100 * read_number(display->sysfs, "backlight") : -1;
+	if (!light || !own_switch)
+		return own_switch < 0 ? -1 : 100 * own_switch;
 	if (read_number(light, "bl_power"))
 		return 0;
 	return howmany(100 * read_number(light, "brightness"),

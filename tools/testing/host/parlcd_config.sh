@@ -80,7 +80,8 @@ done
 leaves "a bad parameter" 2 octal "$stock" enable t6963 pin_rs=010
 leaves "a line in a parameter" 2 allowed "$stock" enable t6963 $'fps=1\nkernel=x'
 leaves "another module's pin" 4 "config.txt:2" "a=1\n$t\n" enable lc7981
-leaves "a second text display" 4 "one text display" 'dtoverlay=parlcd-pc2402lrs\n' \
+turns "a second text display" 'dtoverlay=parlcd-pc2402lrs\n' \
+	'dtoverlay=parlcd-pc2402lrs\ndtoverlay=parlcd-hd44780,pin_en=1,pin_rs=0,pin_d4=2,pin_d5=3,pin_d6=7,pin_d7=8\n' \
 	enable hd44780 pin_rs=0 pin_en=1 pin_d4=2 pin_d5=3 pin_d6=7 pin_d7=8
 leaves "which of two" 2 "2 times" "$t\n$t,pin_rs=2\n" enable t6963 pin_rs=3
 leaves "a shared line" 5 "config.txt:2" "$t\ndtparam=fps=1,audio=on\n" disable

@@ -152,12 +152,11 @@ succeeds "and nothing changed" cmp before $config
 
 for name in hd44780-lcd hd44780-i2c-lcd; do
 	printf 'a=1\ndtoverlay=%s,display_height=4\n' $name >$config
-	refuses "$name has charlcd" 4 "config.txt:2 has $name" parlcd enable hd44780 --config $config
+	has "$name wants /dev/lcd" "$(parlcd enable hd44780 --config $config 2>&1)" "config.txt:2: $name wants"
 done
-echo dtoverlay=parlcd-hd44780 >>$config
-has "status names that line" "$(parlcd status --config $config)" "config.txt:2: hd44780-i2c-lcd takes"
+has "status names that line" "$(parlcd status --config $config)" "config.txt:2: hd44780-i2c-lcd wants"
 printf '[pi3]\ndtoverlay=hd44780-lcd\n[pi4]\ndtoverlay=parlcd-hd44780\n' >$config
-succeeds "but not on another board" parlcd enable hd44780 8bit --config $config
+is "but not on another board" "$(parlcd enable hd44780 8bit --config $config 2>&1 | grep -c wants)" 0
 
 while read -r status first second; do
 	printf '%b\ndtoverlay=parlcd-lc7981\n[all]\n%b\n%s\n' "$first" "$second" "$t" >$config

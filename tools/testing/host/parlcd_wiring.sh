@@ -39,14 +39,15 @@ printed_wires() {
 }
 
 names=("${overlays[@]#parlcd-}")
-is "the panels are the overlays" "$(parlcd --complete panels | sort)" "$(printf '%s\n' "${names[@]}")"
+is "the panels are the overlays" "$(parlcd --complete panels | sort)" "$(printf '%s\n' "${names[@]}" | sort)"
 for name in "${names[@]}"; do
 	is "$name has the overlay's parameters" "$(parlcd --complete "$name" | tr -d = | sort)" \
 		"$(parameters_of "parlcd-$name")"
 done
 
 data=pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3,pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10
-for line in "${names[@]}" "t6963,$data,pin_wr=11,pin_rd=12,pin_cs=14,pin_rs=15,pin_reset=16" \
+# A backpack's wires are its bus's, which host/parlcd_backpack tries.
+for line in "${names[@]/hd44780-*/hd44780}" "t6963,$data,pin_wr=11,pin_rd=12,pin_cs=14,pin_rs=15,pin_reset=16" \
 	t6963,no_cs,no_reset,pin_dir=2,pwm_bl=3 lc7981,pin_en=2,pin_rw=3,pin_cs=7,pin_bl=8 \
 	ks0108,width=192,pin_cs3=2,pin_cs1=3 ks0108,width=256,pin_cs4=2,pin_cs2=3 \
 	ks0108,cs_lines=1,cs_codes=0001,pin_cs1=2 ks0108,width=64,no_cs hd44780,8bit \
@@ -136,6 +137,26 @@ done <<-END
 	hd44780,display_width=24,display_height=3 needs pin_en2
 	hd44780,pin_en2=2 no use
 	hd44780,split_line display_height=1
+	hd44780,rom=A01 a00, a02 or cyrillic
+	hd44780,rom=a02,ws0010 allowed with ws0010
+	pc2402lrs,ws0010 no parameter
+	t6963,bl_low without pin_bl
+	hd44780-i2c,addr=27 with the 0x
+	hd44780-i2c,addr=0x28 addr=0x28: allowed: 0x20 to 0x27, or 0x38
+	hd44780-i2c,addr=0x4e addr=0x4e: allowed: 0x20 to 0x27, or 0x38
+	hd44780-mcp23008,addr=0x38 addr=0x38: allowed: 0x20 to 0x27
+	hd44780-i2c,bit_rs=8 0 to 7
+	hd44780-i2c,bit_rs=3 bit 3 is used twice: bit_rs and bit_bl (by default)
+	hd44780-i2c,mjkdz,bit_d4=4 bit_en (by default) and bit_d4
+	hd44780-i2c,no_bl,bit_bl=3 no use with no_bl
+	hd44780-i2c,lcdxio,bl_low without bit_bl
+	hd44780-i2c,mjkdz,lcdxio not both
+	hd44780-i2c,i2c1,i2c3 not both
+	hd44780-i2c,i2c3=off name only the bus
+	hd44780-i2c,pwm_bl=2 GPIO2 is used twice: SDA
+	hd44780-i2c,pin_rs=2 no parameter
+	hd44780-i2c,display_width=40,display_height=4 a backpack drives one
+	hd44780-mcp23017,mjkdz no parameter
 END
 
 # Simple ranges are those of the bindings.
@@ -144,14 +165,14 @@ for pair in busy_ns:parlcd,busy-ns timing:parlcd,timing-percent refresh_ms:parlc
 	width:parlcd,width height:parlcd,height width_mm:width-mm height_mm:height-mm \
 	threshold:parlcd,threshold fps:parlcd,max-fps duty:parlcd,duty \
 	display_width:display-width-chars display_height:display-height-chars; do
-	range=$(sed -n "/^  ${pair#*:}:/,/^\$/s/^    m..imum: //p" "$bindings"/*/*.yaml | xargs)
+	range=$(sed -n "/^  ${pair#*:}:/,/^\$/s/^    m..imum: //p" "$bindings"/*/*.yaml | head -n 2 | xargs)
 	[[ $pair == display* ]] && name=hd44780 || name=lc7981
 	refuses "${pair%:*} has the binding's range" 2 "allowed: ${range/ / to }" \
 		parlcd wiring "$name" "${pair%:*}=99999999"
 done
 
 is "the manual has every parameter" "$(for name in "${names[@]}"; do parameters_of "parlcd-$name"; done |
-	grep -v '^pin_\(d[1-6]\|cs[23]\)' | sort -u | while read -r name; do
+	grep -v '^pin_\(d[1-6]\|cs[23]\)\|^bit_d[56]\|^i2c[1-5]' | sort -u | while read -r name; do
 		grep -q "\`${name}[\`=]" "$top/Documentation/overlays.md" || echo "$name"
 	done)" ""
 while read -r line; do
