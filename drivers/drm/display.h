@@ -11,6 +11,7 @@
 
 #define PARLCD_COMPAT_DRM
 #include <compat.h>
+#include <parlcd/uapi.h>
 
 #include "convert.h"
 #include "flush.h"
@@ -31,6 +32,7 @@ struct parlcd_display {
 	/* Under the flush's drawing lock. */
 	struct parlcd_look look;
 	bool all_damaged;
+	bool shows_client;		/* the bitmap is of another buffer than fbdev's */
 
 	struct parlcd_panel panel;
 	struct parlcd_flush flush;
@@ -55,6 +57,9 @@ int parlcd_plane_redraw(struct parlcd_display *display);
 
 /* fbdev.c */
 void parlcd_fbdev_setup(struct parlcd_display *display);
+
+/* snapshot.c */
+int parlcd_snapshot(struct drm_fb_helper *helper, struct parlcd_snapshot __user *argument);
 
 /* sysfs.c */
 int parlcd_look_probe(struct parlcd_look *look, struct device *dev);

@@ -66,7 +66,9 @@ static void convert_damage(struct parlcd_display *display, struct drm_plane_stat
 	int budget = drm_rect_width(&screen) * drm_rect_height(&screen);
 	u8 *bitmap = parlcd_flush_begin_drawing(&display->flush);
 	struct drm_atomic_helper_damage_iter iter;
-	bool whole = display->all_damaged;
+	bool is_client = !display->drm.fb_helper || fb != display->drm.fb_helper->fb;
+	/* Nothing of a client's picture may stay in one that anybody can have a snapshot of. */
+	bool whole = display->all_damaged || (display->shows_client && !is_client);
 	struct drm_rect damage;
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
@@ -86,6 +88,7 @@ static void convert_damage(struct parlcd_display *display, struct drm_plane_stat
 	if (whole)
 		parlcd_convert(bitmap, layout, &source, &display->look, &screen);
 	display->all_damaged = false;
+	display->shows_client = is_client;
 
 	parlcd_flush_end_drawing(&display->flush);
 }
@@ -138,6 +141,7 @@ void parlcd_plane_draw_background(struct parlcd_display *display)
 	u8 *bitmap = parlcd_flush_begin_drawing(&display->flush);
 
 	parlcd_convert(bitmap, &display->panel.chips.layout, &source, &display->look, &screen);
+	display->shows_client = false;
 	parlcd_flush_end_drawing(&display->flush);
 	damage_all(display);
 }

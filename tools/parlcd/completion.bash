@@ -8,6 +8,7 @@ _parlcd() {
 
 	case $previous,$command,$word in
 	--config,* | --font,* | --output,* | --svg,* | --tree,*) files=1 ;;
+	--background,*) choices='black white' ;;
 	--chip,*) choices=$(cd /dev && compgen -G 'gpiochip*') ;;
 	--display,*)
 		choices=$(cd /sys/bus/platform/devices && compgen -G 'parlcd-*'
@@ -16,7 +17,7 @@ _parlcd() {
 	--size,* | --step,* | --vt,* | =,*) ;;
 	*,--*) choices="$("$1" --complete "$command") --help" ;;
 	help,help,*) choices="$("$1" --complete) $("$1" --complete panels)" ;;
-	*,show,*) files=1 ;;
+	*,show,* | *,screenshot,*) files=1 ;;
 	*,console,*) choices='on off' ;;
 	*,wiring,* | *,check,* | *,enable,* | *,disable,*)
 		for earlier in "${COMP_WORDS[@]:2:COMP_CWORD-2}"; do

@@ -35,8 +35,11 @@ static const struct command {
 	{ "status", "", "list the displays, and say why one is missing", run_status,
 	  0, 0, HAS(OPT_DISPLAY) | HAS(OPT_JSON) | READS_PINS },
 	{ "pattern", "", "show a test card", run_pattern, 0, 0, DRAWS },
-	{ "show", "FILE", "show a PNG, JPEG, PBM, PGM or PPM picture", run_show,
-	  1, 1, DRAWS | HAS(OPT_FILL) | HAS(OPT_INVERT) | HAS(OPT_NO_DITHER) },
+	{ "show", "FILE", "show a PNG, JPEG, GIF, WebP, BMP, XBM or PNM", run_show,
+	  1, 1, DRAWS | HAS(OPT_FILL) | HAS(OPT_INVERT) | HAS(OPT_NO_DITHER) | HAS(OPT_NO_SCALE) |
+	  HAS(OPT_ANIMATE) | HAS(OPT_BACKGROUND) },
+	{ "screenshot", "FILE", "save what the display shows, as a PNG or as text",
+	  run_screenshot, 1, 1, HAS(OPT_DISPLAY) },
 	{ "text", "[WORD..]", "put words, or standard input, on a text display", run_text,
 	  0, INT_MAX, DRAWS | HAS(OPT_NO_WRAP) },
 	{ "console", "on|off", "put a text console on a graphic display, or take it off",
@@ -47,7 +50,7 @@ static void print_help(FILE *file)
 {
 	fputs("Usage: parlcd COMMAND [OPTION..] ..\n\n", file);
 	for (size_t i = 0; i < COUNT_OF(commands); i++)
-		fprintf(file, "  %-8s%-19s%s\n", commands[i].name, commands[i].words,
+		fprintf(file, "  %-11s%-19s%s\n", commands[i].name, commands[i].words,
 			commands[i].help);
 	fprintf(file, "\n%s\n\n", panel_list());
 	fputs("PARAM is an overlay parameter, such as pin_rs=7.\n", file);
@@ -61,7 +64,7 @@ static void print_command_help(const struct command *command)
 
 	for (int i = 0; i < OPTIONS; i++)
 		if (command->options & HAS(i))
-			printf("  --%-14s%s\n",
+			printf("  --%-17s%s\n",
 			       format("%s %s", options[i].name, options[i].value ?: ""),
 			       options[i].help);
 }

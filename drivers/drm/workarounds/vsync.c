@@ -12,7 +12,7 @@
 #include "../display.h"
 
 /* Like the kernel's own, this returns at once if the display is off. */
-static void wait_for_vblank(struct drm_crtc *crtc)
+void parlcd_wait_for_vsync(struct drm_crtc *crtc)
 {
 	struct drm_vblank_crtc *vblank = crtc->dev->vblank;
 	u64 count;
@@ -24,20 +24,4 @@ static void wait_for_vblank(struct drm_crtc *crtc)
 	wait_event(vblank->queue,
 		   drm_crtc_vblank_count(crtc) != count || !READ_ONCE(vblank->enabled));
 	drm_crtc_vblank_put(crtc);
-}
-
-static int handle_ioctl(struct fb_info *info, unsigned int command, unsigned long argument)
-{
-	struct drm_fb_helper *helper = info->par;
-
-	if (command != FBIO_WAITFORVSYNC)
-		return drm_fb_helper_ioctl(info, command, argument);
-
-	wait_for_vblank(&to_parlcd_display(helper->dev)->crtc);
-	return 0;
-}
-
-void parlcd_hook_vsync(struct parlcd_console *console)
-{
-	WRITE_ONCE(console->ops.fb_ioctl, handle_ioctl);
 }

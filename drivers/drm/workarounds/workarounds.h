@@ -21,7 +21,7 @@ void parlcd_hook_damage(struct drm_fb_helper *helper);
 void parlcd_commit_damage(struct drm_fb_helper *helper);
 void parlcd_damage_later_pages(struct drm_fb_helper *helper, struct drm_clip_rect *clip);
 void parlcd_hook_pan(struct parlcd_console *console);
-void parlcd_hook_vsync(struct parlcd_console *console);
+void parlcd_wait_for_vsync(struct drm_crtc *crtc);
 void parlcd_guard_pages(struct drm_gem_object_funcs *funcs, struct drm_fb_helper *helper);
 void parlcd_init_idle_polling(struct drm_device *drm);
 int parlcd_pin_module(struct drm_device *drm);

@@ -10,6 +10,8 @@
 
 const struct option_text options[OPTIONS] = {
 	[OPT_ADD] = { "add", NULL, "keep the lines of other modules of the same kind" },
+	[OPT_ANIMATE] = { "animate", NULL, "play a GIF or WebP, as often as the file says" },
+	[OPT_BACKGROUND] = { "background", "TONE", "black or white, behind and around it" },
 	[OPT_CHIP] = { "chip", "CHIP", "the GPIO chip, as gpiochip0; default: the header's" },
 	[OPT_CONFIG] = { "config", "FILE", "default: /boot/firmware/config.txt" },
 	[OPT_DISPLAY] = { "display", "NAME", "which display: its name, its panel, or fbN" },
@@ -20,6 +22,7 @@ const struct option_text options[OPTIONS] = {
 	[OPT_LIST] = { "list", NULL, "only say which lines are taken" },
 	[OPT_NO_DITHER] = { "no-dither", NULL, "divide greys at mid brightness" },
 	[OPT_NO_INVERT] = { "no-invert", NULL, "light on dark, or for a module with light dots" },
+	[OPT_NO_SCALE] = { "no-scale", NULL, "dot for dot: neither enlarge nor shrink" },
 	[OPT_NO_WRAP] = { "no-wrap", NULL, "cut long lines off" },
 	[OPT_OUTPUT] = { "output", "FILE", "write to a file, not a display; needs --size" },
 	[OPT_SIZE] = { "size", "WxH", "the size of the display that --output stands for" },

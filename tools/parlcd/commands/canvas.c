@@ -10,6 +10,7 @@
 #include "devices/framebuffer.h"
 #include "devices/invert.h"
 #include "devices/state.h"
+#include "pictures/write.h"
 
 #define MAX_DOTS	2048
 
@@ -92,7 +93,7 @@ void canvas_draw(struct canvas *canvas, const struct image *image)
 		free(canvas->drawn.grey);
 		canvas->drawn = image_copy(image);
 		if (!is_stream(canvas->path))
-			image_write_pbm(image, canvas->path);
+			image_write(image, canvas->path, file_type_of(canvas->path, PBM_FILE));
 	} else if (canvas->drawn.grey) {
 		draw_changes(canvas, image);
 	} else {
@@ -109,7 +110,7 @@ void canvas_finish(const struct canvas *canvas)
 	if (canvas->display)
 		display_confirm(canvas->display);
 	else if (is_stream(canvas->path))
-		image_write_pbm(&canvas->drawn, canvas->path);
+		image_write(&canvas->drawn, canvas->path, file_type_of(canvas->path, PBM_FILE));
 }
 
 void canvas_show(struct canvas *canvas, const struct image *image)

@@ -10,6 +10,7 @@ int run_console(const struct arguments *args);
 int run_disable(const struct arguments *args);
 int run_enable(const struct arguments *args);
 int run_pattern(const struct arguments *args);
+int run_screenshot(const struct arguments *args);
 int run_show(const struct arguments *args);
 int run_status(const struct arguments *args);
 int run_text(const struct arguments *args);

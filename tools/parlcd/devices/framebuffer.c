@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
 #include <fcntl.h>
 #include <linux/fb.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "../../drivers/include/parlcd/uapi.h"
 #include "base/fail.h"
 #include "base/files.h"
 #include "base/memory.h"
@@ -97,4 +100,45 @@ void framebuffer_fill(const struct display *display, unsigned char grey)
 	framebuffer_unblank(display, fd);
 	close(fd);
 	free(image.grey);
+}
+
+static noreturn void explain_no_snapshot(const struct display *display)
+{
+	if (errno == ENOTTY)
+		fail(EXIT_SYSTEM, "the driver in use is too old for this; reboot to renew it");
+	if (errno == EACCES)
+		fail_errno("cannot read what another program draws through %s", display->card);
+	fail_errno("cannot read the picture of %s", display->name);
+}
+
+struct image framebuffer_snapshot(const struct display *display)
+{
+	/* For each quarter turn clockwise, the EXIF orientation that undoes it. */
+	static const unsigned char orientations[] = { 1, 8, 3, 6 };
+	int fd = open(display->framebuffer, O_RDONLY | O_CLOEXEC);
+	struct parlcd_snapshot snapshot = {};
+	struct fb_var_screeninfo mode;
+	unsigned char *bits;
+	struct image dots;
+
+	if (fd < 0)
+		fail_errno("cannot open %s", display->framebuffer);
+
+	mode = read_mode(display, fd);
+	snapshot.size = (mode.xres + 7) * (mode.yres + 7) / 8;
+	bits = allocate(snapshot.size, 1);
+	snapshot.bitmap = (uintptr_t)bits;
+	/* This brings in what programs have drawn in mapped memory. */
+	fsync(fd);
+	if (ioctl(fd, PARLCD_FBIO_SNAPSHOT, &snapshot))
+		explain_no_snapshot(display);
+	close(fd);
+
+	dots = image_new(snapshot.width, snapshot.height, WHITE);
+	dots.orientation = orientations[snapshot.rotation / 90];
+	for (unsigned int y = 0; y < dots.height; y++, bits += (dots.width + 7) / 8)
+		for (unsigned int x = 0; x < dots.width; x++)
+			if (bits[x / 8] << x % 8 & 0x80)
+				*image_at(&dots, x, y) = BLACK;
+	return image_place(&dots, image_upright_size(&dots), 1, WHITE);
 }

@@ -15,5 +15,7 @@ void framebuffer_draw(const struct display *display, int fd, const struct image 
 		      unsigned int top, unsigned int bottom);
 void framebuffer_unblank(const struct display *display, int fd);
 void framebuffer_fill(const struct display *display, unsigned char grey);
+/* What the driver has made of whatever was drawn, upright. */
+struct image framebuffer_snapshot(const struct display *display);
 
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
+#include <sys/param.h>
 
 #include "base/memory.h"
 #include "pictures/image.h"
@@ -7,11 +8,46 @@
 #define MID_GREY	128
 /* JPEG noise and off-white paper should not sprinkle dots over a plain background. */
 #define SOLID_MARGIN	6
+/* Less ink than this in a dot is a speck, not a line. */
+#define FAINTEST_LINE	4
 
 void image_threshold(struct image *image)
 {
-	for (size_t i = 0; i < (size_t)image->width * image->height; i++)
+	for (size_t i = 0; i < image_pixels(image); i++)
 		image->grey[i] = image->grey[i] < MID_GREY ? BLACK : WHITE;
+}
+
+static int ink_at(const struct image *image, unsigned int x, unsigned int y, unsigned char ink)
+{
+	if (x >= image->width || y >= image->height)
+		return 0;
+	return WHITE - abs(*image_at(image, x, y) - ink);
+}
+
+/* Whether the dot has the most ink across a line, and touches no dot that shows anyway. */
+static bool is_on_line(const struct image *image, unsigned int x, unsigned int y, unsigned char ink)
+{
+	int left = ink_at(image, x - 1, y, ink), right = ink_at(image, x + 1, y, ink);
+	int above = ink_at(image, x, y - 1, ink), below = ink_at(image, x, y + 1, ink);
+	int here = ink_at(image, x, y, ink);
+
+	if (here < FAINTEST_LINE || MAX(MAX(left, right), MAX(above, below)) >= MID_GREY)
+		return false;
+	if (left + right < above + below)
+		return here > left && here >= right;
+	return here > above && here >= below;
+}
+
+void image_threshold_lines(struct image *image, unsigned char ink)
+{
+	struct image greys = image_copy(image);
+
+	image_threshold(image);
+	for (unsigned int y = 0; y < image->height; y++)
+		for (unsigned int x = 0; x < image->width; x++)
+			if (is_on_line(&greys, x, y, ink))
+				*image_at(image, x, y) = ink;
+	free(greys.grey);
 }
 
 /* Floyd and Steinberg's error diffusion. Every other row goes backwards, against streaks. */

@@ -32,11 +32,20 @@ static inline unsigned int luma(unsigned int red, unsigned int green, unsigned i
 	return (77 * red + 150 * green + 29 * blue) >> 8;
 }
 
-/* Upright and centred on white. With @fill it is cropped, not shrunk to fit. */
-struct image image_fit(const struct image *source, struct size size, bool fill);
-/* Leaves only BLACK and WHITE. */
+static inline size_t image_pixels(const struct image *image)
+{
+	return (size_t)image->width * image->height;
+}
+
+struct size image_upright_size(const struct image *image);
+/* Upright, scaled, and centred on @ground. What does not fit is cut off. */
+struct image image_place(const struct image *source, struct size size, double scale,
+			 unsigned char ground);
+
+/* These leave only BLACK and WHITE. */
 void image_dither(struct image *image);
 void image_threshold(struct image *image);
-void image_write_pbm(const struct image *image, const char *path);
+/* As the last, but keeps the lines of @ink that shrinking has made thinner than half a dot. */
+void image_threshold_lines(struct image *image, unsigned char ink);
 
 #endif

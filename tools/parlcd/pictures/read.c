@@ -2,32 +2,45 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/fail.h"
-#include "pictures/read.h"
+#include "base/memory.h"
+#include "pictures/decoding.h"
 
-struct image image_read(const char *path, struct size wanted)
+static const struct format {
+	const char *first_bytes;	/* any one of them */
+	const char *name;
+	void (*read)(const struct source *source);
+} formats[] = {
+	{ "\x89", "PNG", read_png },
+	{ "\xff", "JPEG", read_jpeg },
+	{ "G", "GIF", read_gif },
+	{ "R", "WebP", read_webp },
+	{ "B", "BMP", read_bmp },
+	{ "#/ \t\r\n\xef", "XBM", read_xbm },
+	{ "P", "PBM, PGM or PPM", read_pnm },
+};
+
+struct picture picture_read(const char *path, struct reading wants)
 {
 	bool is_input = !strcmp(path, "-");
-	const char *name = is_input ? "standard input" : path;
+	struct picture picture = { .name = is_input ? "standard input" : path, .plays = 1 };
 	FILE *file = is_input ? stdin : fopen(path, "rbe");
+	struct source source = { .file = file, .wants = wants, .picture = &picture };
 	int first = file ? getc(file) : EOF;
 
 	if (!file && errno == EACCES)
-		fail_errno("cannot read %s", name);
+		fail_errno("cannot read %s", picture.name);
 	if (!file || ferror(file))
-		fail(EXIT_BAD_INPUT, "cannot read %s: %s", name, strerror(errno));
+		fail(EXIT_BAD_INPUT, "cannot read %s: %s", picture.name, strerror(errno));
+	if (first == EOF)
+		fail(EXIT_BAD_INPUT, "%s is empty", picture.name);
 
 	ungetc(first, file);
-	switch (first) {
-	case 0x89:
-		return read_png(file, name);
-	case 0xff:
-		return read_jpeg(file, name, wanted);
-	case 'P':
-		return read_pnm(file, name);
-	case EOF:
-		fail(EXIT_BAD_INPUT, "%s is empty", name);
-	default:
-		fail(EXIT_BAD_INPUT, "%s is not a PNG, JPEG, PBM, PGM or PPM picture", name);
+	for (size_t i = 0; first && i < COUNT_OF(formats); i++) {
+		if (strchr(formats[i].first_bytes, first)) {
+			source.format = formats[i].name;
+			formats[i].read(&source);
+			return picture;
+		}
 	}
+	refuse_format(&source);
 }

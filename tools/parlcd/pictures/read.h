@@ -1,16 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Picture files. All of these exit on failure. */
+/* Picture files, told apart by what they hold. */
 #ifndef PARLCD_READ_H
 #define PARLCD_READ_H
 
-#include "pictures/image.h"
+#include "pictures/picture.h"
 
-/* The path "-" is standard input. @wanted lets a decoder drop detail. */
-struct image image_read(const char *path, struct size wanted);
+struct reading {
+	struct size size;	/* lets a decoder drop detail; 0x0 keeps all */
+	bool all_frames;
+};
 
-/* One for each format. @name is for messages. */
-struct image read_png(FILE *file, const char *name);
-struct image read_jpeg(FILE *file, const char *name, struct size wanted);
-struct image read_pnm(FILE *file, const char *name);
+/* The path "-" is standard input. Exits on failure. */
+struct picture picture_read(const char *path, struct reading wants);
 
 #endif

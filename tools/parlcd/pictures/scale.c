@@ -26,14 +26,6 @@ static struct view upright(const struct image *image)
 	return (struct view) { origin, next_column, next_row, image->width, image->height };
 }
 
-static bool is_black_and_white(const struct image *image)
-{
-	for (size_t i = 0; i < (size_t)image->width * image->height; i++)
-		if (image->grey[i] != BLACK && image->grey[i] != WHITE)
-			return false;
-	return true;
-}
-
 static double overlap(long pixel, double from, double to)
 {
 	return fmin(to, pixel + 1) - fmax(from, pixel);
@@ -57,21 +49,21 @@ static unsigned char mean(const struct view *view, double left, double top, doub
 	return lround(sum / area);
 }
 
-struct image image_fit(const struct image *source, struct size size, bool fill)
+struct size image_upright_size(const struct image *image)
 {
-	struct image image = image_new(size.width, size.height, WHITE);
+	struct view view = upright(image);
+
+	return (struct size) { view.width, view.height };
+}
+
+struct image image_place(const struct image *source, struct size size, double scale,
+			 unsigned char ground)
+{
+	struct image image = image_new(size.width, size.height, ground);
 	struct view view = upright(source);
-	double wide = (double)size.width / view.width, tall = (double)size.height / view.height;
-	double scale = fill ? fmax(wide, tall) : fmin(wide, tall), width, height, left, top;
-
-	/* Art drawn dot by dot stays sharp only at a whole multiple of its size. */
-	if (!fill && scale > 1 && is_black_and_white(source))
-		scale = floor(scale);
-
-	width = fmax(1, round(view.width * scale));
-	height = fmax(1, round(view.height * scale));
-	left = floor((size.width - width) / 2);
-	top = floor((size.height - height) / 2);
+	double width = fmax(1, round(view.width * scale));
+	double height = fmax(1, round(view.height * scale));
+	double left = floor((size.width - width) / 2), top = floor((size.height - height) / 2);
 
 	for (unsigned int y = fmax(top, 0); y < fmin(top + height, size.height); y++)
 		for (unsigned int x = fmax(left, 0); x < fmin(left + width, size.width); x++)

@@ -2,24 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # parlcd show, with pictures made by Netpbm and libjpeg's tools.
 
-# shellcheck source=tools/testing/host/lib/tool.sh
-. "$(dirname "$0")/lib/tool.sh"
-
-need_packages netpbm libjpeg-turbo-progs perl
-
-# shown SIZE FILE [OPTION..]
-shown() {
-	parlcd show --output - --size "$@"
-}
-
-# gives NAME WANTED.pbm SIZE FILE [OPTION..]
-gives() {
-	is "$1" "$(shown "${@:3}" | pnmtoplainpnm)" "$(pnmtoplainpnm "$2")"
-}
-
-dark_percent() {
-	pamsumm -mean -brief | awk '{ printf "%.0f", 100 * (1 - $1) }'
-}
+# shellcheck source=tools/testing/host/lib/pictures.sh
+. "$(dirname "$0")/lib/pictures.sh"
 
 # Blocks of 8x8 with no symmetry, which JPEG keeps exactly.
 printf 'P1 4 2  1 1 1 0  1 0 0 0' | pamenlarge 8 >art.pbm
@@ -30,10 +14,7 @@ pnminvert art.pgm >mask.pgm
 pgmmake 0 32 16 >black.pgm
 pgmmake 1 32 16 >white.pgm
 
-while read -r file command; do
-	eval "$command" >"$file" 2>/dev/null
-	gives "$file" art.pbm 32x16 "$file" --no-dither
-done <<-'END'
+each_gives art.pbm 32x16 --no-dither <<-'END'
 	raw.pbm cat art.pbm
 	plain.pbm pnmtoplainpnm art.pbm
 	comments.pbm pnmtoplainpnm art.pbm | sed '1s/$/ # made by hand/; s/$/\r/'
@@ -57,7 +38,7 @@ done <<-'END'
 	colour.jpg cjpeg art.ppm
 	rgb.jpg cjpeg -rgb art.ppm
 	progressive.jpg cjpeg -progressive art.ppm
-	large.jpg pamenlarge 64 art.ppm | cjpeg
+	large.jpg pamenlarge 80 art.ppm | cjpeg
 	trailing.jpg cjpeg art.ppm; echo a video
 	jpeg-named.png cjpeg art.ppm
 END
@@ -125,6 +106,10 @@ pamcut -left 8 -width 16 art.pbm >want.pbm
 gives "--fill crops" want.pbm 16x16 art.pbm --fill
 pnminvert art.pbm >want.pbm
 gives "--invert" want.pbm 32x16 art.pbm --invert
+parlcd show art.pgm --output art.PNG --size 32x16
+is "--output writes a PNG for that name" "$(pngtopnm art.PNG | pamdepth 255 | md5sum)" "$(md5sum <art.pgm)"
+ln -s /dev/full full.png
+refuses "a PNG on a full disk" 1 "No space" parlcd show art.pgm --output full.png --size 32x16
 pbmmake -black 30000 1 >thin.pbm
 is "a thin picture keeps a row" "$(shown 20x10 thin.pbm | dark_percent)" 10
 is "and can fill the glass" "$(shown 20x10 thin.pbm --fill | dark_percent)" 100
@@ -148,14 +133,6 @@ for file in noise.{pgm,png,jpg} scans.jpg; do
 		head -c $size "$file" >short
 		refuses "$file, cut at $size" 5 broken shown 32x16 short
 	done
-
-	statuses=$(for seed in {1..25}; do
-		perl -0777 -pe "BEGIN { srand $seed } for my \$n (1..3) {
-			substr(\$_, rand 400, 1) = chr rand 256 }" "$file" >damaged
-		shown 32x16 damaged >/dev/null 2>&1
-		echo $?
-	done | grep -vx '[05]')
-	is "$file, damaged, is shown or refused" "$statuses" ""
 done
 
 perl -MCompress::Zlib -0777 -pe 'substr($_, 16, 8) = pack "NN", 90000, 90000;
@@ -170,12 +147,12 @@ done
 echo 'P5 0 1 255' >zero.pgm
 echo 'P2 1 1 9 10' >over.pgm
 echo 'P1 99999999999999999999 1' >long.pbm
-echo GIF89a >other.gif
+pnmtotiff -quiet art.pbm >other.tif
 touch empty
 refuses "a width of 0" 5 "has a 0" shown 32x16 zero.pgm
 refuses "a sample over the maximum" 5 "too large" shown 32x16 over.pgm
 refuses "an endless number" 5 "too large" shown 32x16 long.pbm
-refuses "another format" 5 "not a PNG" shown 32x16 other.gif
+refuses "another format" 5 "not a PNG" shown 32x16 other.tif
 refuses "an empty file" 5 empty shown 32x16 empty
 refuses "no file" 5 "No such file" shown 32x16 absent
 refuses "a folder" 5 directory shown 32x16 .

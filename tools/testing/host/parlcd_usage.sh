@@ -54,7 +54,7 @@ completes() {
 	_parlcd parlcd
 	is "completion of ${*:2}" "${COMPREPLY[*]}" "$1"
 }
-completes "status show" s
+completes "status show screenshot" s
 completes "pg24064lru pg24064wru" wiring pg2
 completes "cs_low cs_lines= cs_codes=" enable --add ks0108 cs
 completes --json status --j

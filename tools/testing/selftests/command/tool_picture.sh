@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# parlcd pattern and parlcd show, judged by the glass.
+# parlcd pattern, show and screenshot, judged by the glass.
 
 # shellcheck source=tools/testing/selftests/lib/shell/tool.sh
 . /tool.sh
@@ -55,6 +55,23 @@ echo 1 >"$display/invert"
 as_viewer parlcd show art.pgm
 glass_is "an invert of the user's own counts" negative.pbm
 echo 0 >"$display/invert"
+
+echo 1 >"$display/dither"
+yes 'Greys, for the driver to dither' | head -c 32768 >/dev/fb0
+as_viewer parlcd screenshot viewer.pbm
+glass_is "a user's screenshot of what another program wrote" viewer.pbm
+refuses "needs the video group" 6 "try sudo" as_nobody parlcd screenshot nobody.pbm
+sleep 1000 | drm-box /dev/dri/card0 &
+sleep $((3 * SLOWDOWN))
+parlcd screenshot client.pbm
+glass_is "root's screenshot of a DRM client" client.pbm
+refuses "which is not for a user" 6 "try sudo" as_viewer parlcd screenshot viewer.pbm
+kill $!
+glass_is "whose file stays as it was" viewer.pbm
+succeeds "until the client has gone" as_viewer parlcd screenshot viewer.pbm
+echo 4 >/sys/class/graphics/fb0/blank
+has "a screenshot says if the display is off" "$(parlcd screenshot off.png 2>&1)" "it is off"
+is "and leaves it so" "$(cat "$display/state")" off
 parlcd show art.jpg --invert
 
 first=$lcd

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From pixels to dots: threshold, invert, dither, formats and rotation. */
+/* From pixels to dots: threshold, invert, dither, formats and rotation. And snapshots of them. */
+#include <sys/ioctl.h>
+
+#include "../../../../drivers/include/parlcd/uapi.h"
 #include "kselftest_harness.h"
 #include "lib/display.h"
 
 #define GREY	0x010101
+#define NOBODY	65534
 
 static struct display d;
 
@@ -263,6 +267,61 @@ TEST_F(look, rotation)
 		ASSERT_TRUE(shows_turned(&upright, degrees));
 		ASSERT_EQ(0, display_stop(&d));
 	}
+}
+
+/* Returns 0 if the snapshot of a 128x64 display is d.picture, 1 if not, or a negative errno. */
+static int snapshot_as(uid_t user)
+{
+	uint8_t bitmap[64][16];
+	struct parlcd_snapshot snapshot = { (uintptr_t)bitmap, sizeof(bitmap) };
+	int result;
+
+	result = seteuid(user) || ioctl(d.fb.fd, PARLCD_FBIO_SNAPSHOT, &snapshot) ? -errno : 0;
+	for (unsigned int i = 0; !result && i < 128 * 64; i++)
+		result = (bitmap[i / 128][i % 128 / 8] >> (7 - i % 8) & 1) !=
+			 d.picture.dark[i / 128][i % 128];
+
+	return seteuid(0) ? -errno : result;
+}
+
+TEST_F(look, a_snapshot_has_the_last_write)
+{
+	struct parlcd_snapshot small = { .size = 1023 }, nowhere = { .size = 1024 };
+
+	display_start(&d, "plain", NULL);
+	for (int i = 0; i < 5; i++) {
+		fbdev_write_random(&d.fb, &d.picture);
+		EXPECT_EQ(0, snapshot_as(NOBODY));
+	}
+
+	EXPECT_EQ(EINVAL, ioctl(d.fb.fd, PARLCD_FBIO_SNAPSHOT, &small) ? errno : 0);
+	EXPECT_EQ(EFAULT, ioctl(d.fb.fd, PARLCD_FBIO_SNAPSHOT, &nowhere) ? errno : 0);
+	EXPECT_EQ(EFAULT, ioctl(d.fb.fd, PARLCD_FBIO_SNAPSHOT, NULL) ? errno : 0);
+}
+
+TEST_F(look, a_snapshot_of_a_client_is_for_root)
+{
+	struct drm_mode_rect one_dot = { 0, 0, 1, 1 };
+	struct drm_mode_crtc crtc = {};
+	static struct picture written;
+
+	display_start(&d, "plain", NULL);
+	fbdev_write_random(&d.fb, &written);
+	kms_open(&d.kms, d.lcd);
+	crtc.crtc_id = d.kms.crtc;
+	ASSERT_EQ(0, ioctl(d.kms.fd, DRM_IOCTL_MODE_GETCRTC, &crtc));
+
+	kms_show_random(&d.kms, &d.buffer, &d.picture);
+	EXPECT_EQ(0, snapshot_as(0));
+	EXPECT_EQ(-EACCES, snapshot_as(NOBODY));
+	ASSERT_EQ(0, kms_set_active(&d.kms, false));
+	EXPECT_EQ(-EACCES, snapshot_as(NOBODY));
+	ASSERT_EQ(0, kms_set_active(&d.kms, true));
+
+	/* However little is said to have changed, fbdev's buffer replaces all of the client's. */
+	ASSERT_EQ(0, kms_commit(&d.kms, &(struct kms_buffer){ crtc.fb_id }, 0, 0, &one_dot, 1));
+	d.picture = written;
+	EXPECT_EQ(0, snapshot_as(NOBODY));
 }
 
 TEST_HARNESS_MAIN
