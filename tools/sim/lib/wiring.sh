@@ -8,6 +8,7 @@ declare -A PARTS=(
 	[pg24064lru]='t6963c 240 64' [t6963]='t6963c 240 64'
 	[pg24064wru]='lc7981 240 64' [lc7981]='lc7981 240 64'
 	[pg12864lrs]='ks0108 128 64' [pg12864lru]='ks0108 128 64' [ks0108]='ks0108 128 64'
+	[st7920]='st7920 128 64' [sed1335]='sed1335 320 240'
 	[pc2402lrs]='st7066u 24 2' [hd44780]='st7066u 16 2'
 	[hd44780-i2c]='st7066u 16 2'
 	[hd44780-mcp23008]='st7066u 16 2' [hd44780-mcp23017]='st7066u 16 2'
@@ -38,6 +39,9 @@ declare -A ADAPTERS=([i2c0]=0 [i2c1]=1 [i2c3]=3 [i2c4]=4 [i2c5]=5 [i2c6]=6 [i2c_
 DEFAULT_PINS='pin_d0=22,pin_d1=23,pin_d2=24,pin_d3=25,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26'
 DEFAULT_PINS+=',pin_rs=20,pin_en=21,pin_wr=5,pin_cs=4,pin_cs1=16,pin_cs2=17,pin_reset=27'
 KS0108_DEFAULT_CS3=18
+ST7920_DEFAULT_SERIAL_DATA=16
+# The model lets pass what other drivers do. Ours is held to the datasheet.
+ST7920_DATASHEET='byte_clocks=39 one_change=1'
 
 # The functions below share attach_line()'s param and line.
 
@@ -88,17 +92,34 @@ wire_graphic() {
 	wire ram ram
 	wire lower_half lower_half
 	wire duty duty
+	wire clock_hz clock
 }
 
 wire_text() {
 	if is_on 8bit; then wire data pin_d{0..7}; else wire data pin_d{4..7}; fi
 }
 
+wire_st7920() {
+	if is_on serial; then
+		: "${param[pin_rw]=$ST7920_DEFAULT_SERIAL_DATA}"
+	elif is_on 4bit; then
+		wire data pin_d{4..7}
+	else
+		wire data pin_d{0..7}
+	fi
+	is_on no_reset || wire reset pin_reset
+	line+=" $ST7920_DATASHEET"
+}
+
 # wire_gpio MODEL
 wire_gpio() {
 	wire rs pin_rs
-	if [[ $1 == t6963c ]]; then wire wr pin_wr; else wire e pin_en pin_en2; fi
-	if [[ $1 == st7066u ]]; then wire_text; else wire_graphic "$1"; fi
+	if [[ $1 == t6963c || $1 == sed1335 ]]; then wire wr pin_wr; else wire e pin_en pin_en2; fi
+	case $1 in
+	st7066u) wire_text ;;
+	st7920*) wire_st7920 ;;
+	*) wire_graphic "$1" ;;
+	esac
 	wire rw pin_rw
 	wire rd pin_rd
 	wire dir pin_dir
@@ -157,6 +178,8 @@ attach_line() {
 	read -r expander board <<<"${BACKPACKS[$part]-}"
 	read_parameters "${board:-$DEFAULT_PINS}${1#"$name"}"
 
+	! is_on serial || model+=-serial
+	! is_on 6800 || model+=-6800
 	line="model=$model"
 	! is_on ws0010 || line=model=ws0010
 	line+=" width=${param[width]-${param[display_width]-$width}}"

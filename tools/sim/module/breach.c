@@ -24,6 +24,7 @@ static const char *const kind_names[] = {
 	[BREACH_COMMAND] = "command",
 	[BREACH_OPERAND] = "operand",
 	[BREACH_NIBBLE] = "nibble",
+	[BREACH_SERIAL] = "serial",
 	[BREACH_REGISTER] = "register",
 	[BREACH_RAM] = "ram",
 };

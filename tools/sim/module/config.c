@@ -72,6 +72,7 @@ static const struct key_rule rules[] = {
 	NUMBER(power_on_ns, 0, MAX_WAIT_NS),
 	NUMBER(reset_ns, 0, MAX_WAIT_NS),
 	NUMBER(reset_clocks, 0, MAX_WAIT_CLOCKS),
+	NUMBER(reset_limit_ns, 0, MAX_WAIT_NS),
 	NUMBER(recovery_ns, 0, MAX_WAIT_NS),
 	NUMBER(byte_clocks, 0, MAX_WAIT_CLOCKS),
 	NUMBER(wait_clocks, 0, MAX_WAIT_CLOCKS),
@@ -82,10 +83,16 @@ static const struct key_rule rules[] = {
 	NUMBER(floating, 0, 0xff),
 	NUMBER(keeper, 0, 1),
 	NUMBER(zeros_blank, 0, 1),
+	NUMBER(one_change, 0, 1),
+	NUMBER(keeps_graphics, 0, 1),
+	NUMBER(extra_row, 0, 1),
+	NUMBER(starts_asleep, 0, 1),
+	NUMBER(status_scanning, 0, 1),
 };
 
 static const struct sim_model *const models[] = {
 	&sim_t6963c, &sim_ks0108, &sim_lc7981, &sim_st7066u, &sim_ws0010,
+	&sim_st7920, &sim_st7920_serial, &sim_sed1335, &sim_sed1335_6800,
 };
 
 static const struct sim_expander *const expanders[] = {
@@ -202,7 +209,9 @@ int sim_config_parse(struct sim_config *config, struct device *dev, char *line)
 	const struct sim_model *model = find_model(line);
 
 	if (!model)
-		return sim_refuse(dev, "model takes t6963c, ks0108, lc7981, st7066u or ws0010");
+		return sim_refuse(dev, "model takes %s, %s",
+				  "t6963c, ks0108, lc7981, st7066u, ws0010",
+				  "st7920, st7920-serial, sed1335 or sed1335-6800");
 
 	*config = model->defaults;
 	config->model = model;

@@ -49,11 +49,13 @@ struct sim_config {
 	u32 adapter, addr, port, backlight_fet, backlight_on_gpio;
 
 	/* Figures that no datasheet at hand confirms. */
-	u32 power_on_ns, reset_ns, reset_clocks, recovery_ns;
+	u32 power_on_ns, reset_ns, reset_clocks, reset_limit_ns, recovery_ns;
 	u32 byte_clocks, wait_clocks, auto_ready, y_wrap, init_wait_ns, status_delay_ns;
 	u32 floating;
 	u32 keeper;
 	u32 zeros_blank;
+	u32 one_change, keeps_graphics;
+	u32 extra_row, starts_asleep, status_scanning;
 };
 
 /* Logs why a line is refused. */

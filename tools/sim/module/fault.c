@@ -16,7 +16,9 @@ static void stray_strobe(struct sim_lcd *lcd, u64 now)
 	for (unsigned int chip = 0; chip < lcd->chips; chip++) {
 		u64 ready_at = lcd->ready_at[chip];
 
-		if (chips & BIT(chip))
+		if (lcd->model->bus == BUS_SERIAL)
+			sim_serial_take_bit(lcd, now);
+		else if (chips & BIT(chip))
 			lcd->model->write(lcd, chip, lcd->pins.active & SIGNAL_RS,
 					  sim_pins_byte(lcd), now);
 		lcd->ready_at[chip] = ready_at;
@@ -46,6 +48,16 @@ static void mend(struct sim_lcd *lcd, u64 now)
 				    lcd->config.expander ? lcd->model->switched_power_on_ns : 0);
 }
 
+static bool upset(struct sim_lcd *lcd, const char *name)
+{
+	bool known;
+
+	lcd->faults.injecting = true;
+	known = lcd->model->upset && lcd->model->upset(lcd, name);
+	lcd->faults.injecting = false;
+	return known;
+}
+
 int sim_lcd_inject(struct sim_lcd *lcd, char *fault, u64 now)
 {
 	const char *name = strsep(&fault, " ");
@@ -61,8 +73,6 @@ int sim_lcd_inject(struct sim_lcd *lcd, char *fault, u64 now)
 		sim_lcd_cycle_power(lcd, now, 0);
 	} else if (!strcmp(name, "stray-strobe")) {
 		stray_strobe(lcd, now);
-	} else if (!strcmp(name, "auto-mode") && lcd->model->enter_auto_mode) {
-		lcd->model->enter_auto_mode(lcd);
 	} else if (!strcmp(name, "stuck-busy")) {
 		lcd->faults.stuck_busy = true;
 	} else if (!strcmp(name, "unplug")) {
@@ -70,7 +80,7 @@ int sim_lcd_inject(struct sim_lcd *lcd, char *fault, u64 now)
 		sim_lcd_cycle_power(lcd, now, 0);
 	} else if (!strcmp(name, "mend")) {
 		mend(lcd, now);
-	} else {
+	} else if (!upset(lcd, name)) {
 		return -EINVAL;
 	}
 

@@ -25,8 +25,7 @@ static int show_locked(struct seq_file *out,
 	unsigned long flags;
 	u64 now = sim_chip_lock(lcd->chip, &flags);
 
-	if (lcd->powered && lcd->model->settle)
-		lcd->model->settle(lcd, now);
+	sim_lcd_settle(lcd, now);
 	show(lcd, out);
 	sim_chip_unlock(lcd->chip, flags);
 	return 0;
@@ -105,6 +104,8 @@ static void print_counters(const struct sim_lcd *lcd, struct seq_file *out)
 	seq_printf(out, "resets %llu\n", counters->resets);
 	seq_printf(out, "glass_changes %llu\n", counters->glass_changes);
 	seq_printf(out, "random_shown %llu\n", counters->random_shown);
+	seq_printf(out, "blinks %llu\n", counters->blinks);
+	seq_printf(out, "snow %llu\n", counters->snow);
 }
 
 static int counters_show(struct seq_file *out, void *unused)

@@ -94,13 +94,37 @@ void sim_lcd_start(struct sim_lcd *lcd, u64 now)
 		sim_backpack_start(lcd, now);
 }
 
+static void check_reset_limit(struct sim_lcd *lcd, u64 now)
+{
+	u32 limit = lcd->config.reset_limit_ns;
+
+	if (!limit || lcd->reset_overlong || now - lcd->reset_began <= limit)
+		return;
+
+	sim_breach(lcd, BREACH_RESET, "held for more than %u ns, with DC on the glass", limit);
+	lcd->reset_overlong = true;
+}
+
+void sim_lcd_settle(struct sim_lcd *lcd, u64 now)
+{
+	if (!lcd->powered)
+		return;
+
+	if (lcd->pins.active & SIGNAL_RESET)
+		check_reset_limit(lcd, now);
+	if (lcd->model->settle)
+		lcd->model->settle(lcd, now);
+}
+
 void sim_lcd_reset_changed(struct sim_lcd *lcd, u64 now)
 {
 	u64 needed = lcd->config.reset_ns + sim_clocks_ns(lcd, lcd->config.reset_clocks);
 
 	if (lcd->pins.active & SIGNAL_RESET) {
 		lcd->reset_began = now;
+		lcd->reset_overlong = false;
 	} else if (lcd->powered) {
+		check_reset_limit(lcd, now);
 		if (now - lcd->reset_began < needed)
 			sim_breach(lcd, BREACH_RESET, "a pulse of %llu ns, needs %llu",
 				   now - lcd->reset_began, needed);
@@ -144,9 +168,6 @@ static __always_inline bool accepts(struct sim_lcd *lcd, unsigned int chip, u64 
 
 void sim_lcd_write(struct sim_lcd *lcd, u8 chips, bool rs, u8 byte, u64 now)
 {
-	if (unlikely(lcd->faults.strobes_to_loss) && !--lcd->faults.strobes_to_loss)
-		return;
-
 	lcd->glass_changed = false;
 	for (unsigned int chip = 0; chips; chip++, chips >>= 1)
 		if ((chips & 1) && accepts(lcd, chip, now))

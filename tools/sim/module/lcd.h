@@ -13,11 +13,14 @@
 #include "config.h"
 #include "i2c/backpack.h"
 #include "pins.h"
+#include "serial.h"
 
 #define SIM_MAX_COLUMNS		80
 #define SIM_PERIOD_SHIFT	16
 
 struct sim_chip;
+
+enum sim_bus { BUS_6800, BUS_8080, BUS_SERIAL };
 
 /* A controller's command set. It is given only the cycles that find it powered and ready. */
 struct sim_model {
@@ -26,7 +29,8 @@ struct sim_model {
 	u32 min_hz, max_hz;
 	/* Defaults of power_on_ns, with and without a supply pin. */
 	u32 switched_power_on_ns, fixed_power_on_ns;
-	bool bus_8080;
+	enum sim_bus bus;
+	bool nibbles;		/* it can do with four data lines */
 	bool status_rs;		/* the level of RS that reads the status */
 	size_t state_size;
 
@@ -49,11 +53,13 @@ struct sim_model {
 	void (*warm_start)(struct sim_lcd *lcd);
 	/* Passes any verdict that has waited long enough for a further write. */
 	void (*settle)(struct sim_lcd *lcd, u64 now);
-	void (*enter_auto_mode)(struct sim_lcd *lcd);
+	/* Causes a fault of its own. Returns whether it has one of that name. */
+	bool (*upset)(struct sim_lcd *lcd, const char *fault);
 	u8 (*character)(const struct sim_lcd *lcd, unsigned int column, unsigned int row);
 };
 
 extern const struct sim_model sim_t6963c, sim_ks0108, sim_lc7981, sim_st7066u, sim_ws0010;
+extern const struct sim_model sim_st7920, sim_st7920_serial, sim_sed1335, sim_sed1335_6800;
 
 struct sim_counters {
 	u64 writes;
@@ -65,6 +71,8 @@ struct sim_counters {
 	u64 resets;
 	u64 glass_changes;
 	u64 random_shown;
+	u64 blinks;
+	u64 snow;
 };
 
 struct sim_faults {
@@ -86,6 +94,7 @@ struct sim_lcd {
 	bool glass_changed;	/* set by the model during a write */
 	u64 awake_at;		/* after power-on */
 	u64 reset_began;
+	bool reset_overlong;	/* and reported */
 	u64 recovered_at;	/* after a reset */
 	u64 ready_at[SIM_MAX_CHIPS];
 	u32 period;		/* of the clock, in ns << SIM_PERIOD_SHIFT */
@@ -94,6 +103,7 @@ struct sim_lcd {
 	unsigned int chips;
 	unsigned int glass_width, glass_height;
 	struct rnd_state random;
+	struct sim_serial serial;	/* on that bus */
 	struct sim_backpack backpack;	/* if config.expander is set */
 	struct sim_chip *chip;
 	struct device *dev;
@@ -112,6 +122,8 @@ void sim_lcd_set_clock(struct sim_lcd *lcd, u32 hz);
 void sim_lcd_cycle_power(struct sim_lcd *lcd, u64 now, u32 wake_ns);
 void sim_lcd_supply_changed(struct sim_lcd *lcd, u64 now);
 void sim_lcd_reset_changed(struct sim_lcd *lcd, u64 now);
+/* Passes the verdicts that only the passing of time brings. */
+void sim_lcd_settle(struct sim_lcd *lcd, u64 now);
 void sim_lcd_write(struct sim_lcd *lcd, u8 chips, bool rs, u8 byte, u64 now);
 u8 sim_lcd_begin_read(struct sim_lcd *lcd, unsigned int chip, bool rs, u64 now);
 void sim_lcd_end_read(struct sim_lcd *lcd, unsigned int chip, bool rs, u64 now);
@@ -130,6 +142,18 @@ static inline bool sim_lcd_starting(const struct sim_lcd *lcd, u64 now)
 static inline bool sim_lcd_busy(const struct sim_lcd *lcd, unsigned int chip, u64 now)
 {
 	return now < lcd->ready_at[chip] || lcd->faults.stuck_busy || sim_lcd_starting(lcd, now);
+}
+
+static inline void sim_lcd_count_write(struct sim_lcd *lcd, u64 now)
+{
+	if (!lcd->counters.writes++)
+		lcd->counters.first_write_ns = now;
+	lcd->counters.last_write_ns = now;
+}
+
+static inline bool sim_lcd_loses_strobe(struct sim_lcd *lcd)
+{
+	return unlikely(lcd->faults.strobes_to_loss) && !--lcd->faults.strobes_to_loss;
 }
 
 static inline u32 sim_random(struct sim_lcd *lcd)

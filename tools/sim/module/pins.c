@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The pin-level checker. It knows 6800 and 8080 cycles, and no command.
+ * The pin-level checker. It knows 6800, 8080 and serial cycles, and no command.
  *
  * Every instruction here is charged to the driver under test, so an edge costs
  * a few comparisons and all else is left to the cold paths.
@@ -115,14 +115,10 @@ static void latch(struct sim_lcd *lcd, u8 chips, u64 now)
 {
 	struct sim_pins *pins = &lcd->pins;
 	u32 undriven = pins->wired & ~pins->driven & (SIGNAL_DATA | SIGNAL_RS);
-	struct sim_counters *counters = &lcd->counters;
 
 	/* Two enables that overlap are one strobe to two chips. */
-	if (!pins->strobe[0].chips && !pins->strobe[1].chips) {
-		if (!counters->writes++)
-			counters->first_write_ns = now;
-		counters->last_write_ns = now;
-	}
+	if (!pins->strobe[0].chips && !pins->strobe[1].chips)
+		sim_lcd_count_write(lcd, now);
 
 	if (unlikely(undriven))
 		sim_breach(lcd, BREACH_FLOATING, "%s latched while not driven",
@@ -133,7 +129,8 @@ static void latch(struct sim_lcd *lcd, u8 chips, u64 now)
 	check_time(lcd, BREACH_DATA_SETUP, pins->data_changed, now, pins->times.data_setup_ns);
 	pins->write_ended = now;
 	pins->last_written = pins->active;
-	sim_lcd_write(lcd, chips, pins->active & SIGNAL_RS, sim_pins_byte(lcd), now);
+	if (!sim_lcd_loses_strobe(lcd))
+		sim_lcd_write(lcd, chips, pins->active & SIGNAL_RS, sim_pins_byte(lcd), now);
 }
 
 static void begin_cycle(struct sim_lcd *lcd, struct sim_strobe *strobe, u8 chips, bool reading,
@@ -146,7 +143,7 @@ static void begin_cycle(struct sim_lcd *lcd, struct sim_strobe *strobe, u8 chips
 		check_time(lcd, BREACH_ADDRESS_SETUP, pins->address_changed, now,
 			   times->address_setup_ns);
 		check_time(lcd, BREACH_CYCLE, strobe->began, now, times->cycle_ns);
-		if (lcd->model->bus_8080)
+		if (lcd->model->bus == BUS_8080)
 			check_time(lcd, BREACH_PULSE_HIGH, strobe->ended, now,
 				   times->pulse_high_ns);
 		else
@@ -173,7 +170,7 @@ static void end_cycle(struct sim_lcd *lcd, struct sim_strobe *strobe, u64 now)
 		return;
 
 	pins->cycle_ended = now;
-	if (lcd->model->bus_8080)
+	if (lcd->model->bus == BUS_8080)
 		check_time(lcd, BREACH_PULSE_LOW, strobe->began, now, pins->times.pulse_low_ns);
 	else
 		check_time(lcd, BREACH_PULSE_HIGH, strobe->began, now, pins->times.pulse_high_ns);
@@ -232,7 +229,7 @@ static void address_changed_in_cycle(struct sim_lcd *lcd, unsigned int index, u6
 	else if (chips)
 		sim_breach(lcd, BREACH_ADDRESS_SETUP, "selected during the strobe");
 
-	if (lcd->model->bus_8080)
+	if (lcd->model->bus == BUS_8080)
 		return;
 
 	if (strobe->reading && strobe->chips)
@@ -260,6 +257,49 @@ static __always_inline void data_changed(struct sim_lcd *lcd, u64 now)
 
 	pins->data_changed = now;
 	check_time(lcd, BREACH_DATA_HOLD, pins->write_ended, now, pins->times.data_hold_ns);
+}
+
+static void serial_clock_rose(struct sim_lcd *lcd, u64 now)
+{
+	struct sim_pins *pins = &lcd->pins;
+
+	begin_cycle(lcd, pins->strobe, 1, false, now);
+	check_time(lcd, BREACH_DATA_SETUP, pins->data_changed, now, pins->times.data_setup_ns);
+	if (!(pins->driven & SIGNAL_SID))
+		sim_breach(lcd, BREACH_FLOATING, "the data line latched while not driven");
+
+	pins->write_ended = now;
+	if (sim_lcd_loses_strobe(lcd))
+		lcd->serial.out_of_step = true;
+	else
+		sim_serial_take_bit(lcd, now);
+}
+
+static noinline void serial_changed(struct sim_lcd *lcd, u32 signal, u64 now)
+{
+	struct sim_pins *pins = &lcd->pins;
+
+	if (signal == SIGNAL_SELECT) {
+		check_time(lcd, BREACH_ADDRESS_HOLD, pins->cycle_ended, now,
+			   pins->times.address_hold_ns);
+		pins->address_changed = now;
+		sim_serial_select_changed(lcd);
+	} else if (!(pins->active & SIGNAL_SELECT)) {
+		/* Until it is first selected, the host has to bring the lines to their levels. */
+		if (lcd->powered && lcd->serial.was_selected)
+			sim_breach(lcd, BREACH_SERIAL, "the %s line moved while deselected",
+				   signal == SIGNAL_SID ? "data" : "clock");
+	} else if (signal == SIGNAL_SID) {
+		data_changed(lcd, now);
+	} else if (pins->active & SIGNAL_SCLK) {
+		pins->cycle_ended = now;
+		serial_clock_rose(lcd, now);
+	} else {
+		check_time(lcd, BREACH_PULSE_HIGH, pins->strobe->began, now,
+			   pins->times.pulse_high_ns);
+		pins->strobe->ended = now;
+		pins->cycle_ended = now;
+	}
 }
 
 /* A line that nobody drives rests at its inactive level. */
@@ -295,6 +335,8 @@ static noinline void control_changed(struct sim_lcd *lcd, u32 signal, u64 now)
 {
 	if (signal & (SIGNAL_E0 | SIGNAL_E1)) {
 		enable_changed(lcd, signal, now);
+	} else if (signal & SIGNAL_SERIAL) {
+		serial_changed(lcd, signal, now);
 	} else if (signal & lcd->pins.strobes) {
 		strobe_8080_changed(lcd, now);
 	} else if (signal & lcd->pins.addresses) {

@@ -25,6 +25,11 @@
 #define SIGNAL_SUPPLY	BIT(20)
 #define SIGNAL_LIGHT	GENMASK(23, 21)	/* a line for each colour */
 #define SIGNAL_LIGHT0	BIT(21)
+/* What E, R/W and RS are on a serial bus. */
+#define SIGNAL_SCLK	BIT(24)
+#define SIGNAL_SID	BIT(25)
+#define SIGNAL_SELECT	BIT(26)
+#define SIGNAL_SERIAL	GENMASK(26, 24)
 
 struct sim_lcd;
 

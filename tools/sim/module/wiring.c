@@ -6,15 +6,23 @@ static int check_pin_counts(const struct sim_lcd *lcd)
 {
 	const struct sim_config *config = &lcd->config;
 	bool text = lcd->model->character;
+	bool nibbles = lcd->model->nibbles;
 
-	if (config->data.count != 8 && !(text && config->data.count == 4))
-		return sim_refuse(lcd->dev, "data takes %s pins", text ? "4 or 8" : "8");
+	if (lcd->model->bus == BUS_SERIAL) {
+		if (config->e.count != 1 || !config->rw.count || config->data.count ||
+		    config->wr.count || config->rd.count || config->dir.count)
+			return sim_refuse(lcd->dev, "a serial bus has only e, rw and perhaps rs");
+		return 0;
+	}
+
+	if (config->data.count != 8 && !(nibbles && config->data.count == 4))
+		return sim_refuse(lcd->dev, "data takes %s pins", nibbles ? "4 or 8" : "8");
 	if (!config->rs.count)
 		return sim_refuse(lcd->dev, "rs is required");
 	if (text && (config->cs.count || config->reset.count))
 		return sim_refuse(lcd->dev, "a text module has no cs and no reset");
 
-	if (lcd->model->bus_8080) {
+	if (lcd->model->bus == BUS_8080) {
 		if (config->e.count || config->rw.count)
 			return sim_refuse(lcd->dev, "an 8080 bus has no e and no rw");
 		if (!config->wr.count && !config->cs.count)
@@ -54,15 +62,16 @@ static int wire(struct sim_lcd *lcd, const struct sim_list *list, u32 signal)
 int sim_pins_wire(struct sim_lcd *lcd)
 {
 	const struct sim_config *config = &lcd->config;
+	bool serial = lcd->model->bus == BUS_SERIAL;
 	struct sim_pins *pins = &lcd->pins;
 
 	if (check_pin_counts(lcd) ||
 	    wire(lcd, &config->data, config->data.count == 4 ? SIGNAL_DB4 : SIGNAL_DB0) ||
-	    wire(lcd, &config->rs, SIGNAL_RS) ||
-	    wire(lcd, &config->e, SIGNAL_E0) ||
+	    wire(lcd, &config->rs, serial ? SIGNAL_SELECT : SIGNAL_RS) ||
+	    wire(lcd, &config->e, serial ? SIGNAL_SCLK : SIGNAL_E0) ||
 	    wire(lcd, &config->wr, SIGNAL_WR) ||
 	    wire(lcd, &config->rd, SIGNAL_RD) ||
-	    wire(lcd, &config->rw, SIGNAL_RW) ||
+	    wire(lcd, &config->rw, serial ? SIGNAL_SID : SIGNAL_RW) ||
 	    wire(lcd, &config->cs, SIGNAL_CS0) ||
 	    wire(lcd, &config->reset, SIGNAL_RESET) ||
 	    wire(lcd, &config->dir, SIGNAL_DIR) ||
@@ -76,10 +85,13 @@ int sim_pins_wire(struct sim_lcd *lcd)
 	/* What is tied off is inactive, except for these. */
 	pins->active = (SIGNAL_SUPPLY | SIGNAL_LIGHT0) & ~pins->wired;
 
-	if (lcd->model->bus_8080) {
+	if (lcd->model->bus == BUS_8080) {
 		pins->active |= SIGNAL_WR & ~pins->wired;
 		pins->strobes = SIGNAL_WR | SIGNAL_RD | SIGNAL_CS;
 		pins->addresses = SIGNAL_RS;
+	} else if (serial) {
+		pins->active |= SIGNAL_SELECT & ~pins->wired;
+		pins->strobes = SIGNAL_SCLK | SIGNAL_SELECT;
 	} else {
 		pins->strobes = SIGNAL_E0 | SIGNAL_E1;
 		pins->addresses = SIGNAL_RS | SIGNAL_RW | SIGNAL_CS;

@@ -32,6 +32,12 @@ wires hd44780-mcp23008 'addr=32 rs=1 e=2 data=3,4,5,6 backlight=7;'
 wires hd44780-mcp23017 'rs=15 e=13 data=12,11,10,9 rw=14 backlight=6,7,8 backlight_low=1;'
 wires hd44780,ws0010 'model=ws0010 width=16'
 wires ks0108,pin_bl=18,bl_low 'backlight=18 backlight_low=1;'
+wires st7920 'width=128 height=64 rs=20 e=21 data=22,23,24,25,6,13,19,26 reset=27 byte_clocks=39'
+wires st7920,4bit,no_reset 'e=21 data=6,13,19,26 byte_clocks'
+wires st7920,serial 'st7920-serial width=128 height=64 rs=20 e=21 reset=27'
+wires st7920,serial 'one_change=1 rw=16;'
+wires sed1335,clock=8000000 'wr=5 data=22,23,24,25,6,13,19,26 reset=27 cs=4 clock_hz=8000000;'
+wires sed1335,6800,pin_rw=16 'model=sed1335-6800 width=320 height=240 rs=20 e=21 data='
 
 need_packages gcc libc6-dev libfdt-dev device-tree-compiler
 mkdir -p overlays guest/etc/guest

@@ -25,7 +25,6 @@ int sim_raster_setup(struct sim_raster *raster, struct sim_lcd *lcd, u32 row_byt
 
 	raster->lcd = lcd;
 	raster->lsb_left = lsb_left;
-	raster->half_height = lower_half ? config->height / 2 : config->height;
 	raster->bank_size = config->ram;
 	/* RAM that does not reach the lower half in one piece is split between the halves. */
 	if (lower_half + frame / 2 > config->ram) {
@@ -67,16 +66,21 @@ static bool check_fitted(struct sim_raster *raster, u16 address)
 	return false;
 }
 
-/* The bits of the byte at @offset from the start of a half that are on the glass. */
-static u8 bits_shown_in_half(const struct sim_raster *raster, u16 offset)
+static u32 upper_rows(const struct sim_raster *raster, const struct sim_scan *scan)
 {
-	u32 rows = min_t(u32, raster->half_height, raster->scan.rows);
+	return raster->lcd->config.height - scan->lower_rows;
+}
+
+/* The bits of the byte at @offset from the start of a block that are on the glass. */
+static u8 bits_shown_in_block(const struct sim_raster *raster, u16 offset, u32 height)
+{
+	u32 rows = min_t(u32, height, raster->scan.rows);
 	u32 pitch = raster->scan.pitch;
 	/* Where rows overlap, the last one has the byte furthest to the left. */
 	u32 row = pitch ? min(offset / pitch, rows - 1) : 0;
 	u32 column = offset - row * pitch;
 
-	if (column >= raster->columns)
+	if (!rows || column >= raster->columns)
 		return 0;
 
 	return column == raster->columns - 1 ? raster->last_mask : raster->mask;
@@ -84,14 +88,14 @@ static u8 bits_shown_in_half(const struct sim_raster *raster, u16 offset)
 
 static u8 bits_shown(const struct sim_raster *raster, u16 address)
 {
-	u32 lower_half = raster->lcd->config.lower_half;
-	u16 offset = address - raster->scan.start;
+	const struct sim_scan *scan = &raster->scan;
+	u8 bits = 0;
 
-	if (!raster->scan.on)
-		return 0;
-
-	return bits_shown_in_half(raster, offset) |
-	       (lower_half ? bits_shown_in_half(raster, offset - lower_half) : 0);
+	if (scan->on && !scan->upper_off)
+		bits = bits_shown_in_block(raster, address - scan->start, upper_rows(raster, scan));
+	if (scan->on && scan->lower_rows && !scan->lower_off)
+		bits |= bits_shown_in_block(raster, address - scan->lower_start, scan->lower_rows);
+	return bits;
 }
 
 bool sim_raster_shows(const struct sim_raster *raster, u16 address)
@@ -128,13 +132,18 @@ void sim_raster_write_bit(struct sim_raster *raster, u16 address, unsigned int b
 		store(raster, address, (raster->ram[address] & ~BIT(bit)) | set << bit);
 }
 
+static bool row_is_on(const struct sim_raster *raster, const struct sim_scan *scan, u32 y)
+{
+	return scan->on && !(y < upper_rows(raster, scan) ? scan->upper_off : scan->lower_off);
+}
+
 static u16 row_address(const struct sim_raster *raster, const struct sim_scan *scan, u32 y)
 {
 	u32 start = scan->start;
 
-	if (y >= raster->half_height) {
-		y -= raster->half_height;
-		start += raster->lcd->config.lower_half;
+	if (y >= upper_rows(raster, scan)) {
+		y -= upper_rows(raster, scan);
+		start = scan->lower_start;
 	}
 
 	return start + y % scan->rows * scan->pitch;
@@ -145,7 +154,7 @@ static bool dot_of_scan(const struct sim_raster *raster, const struct sim_scan *
 	u32 place;
 	u16 address;
 
-	if (!scan->on)
+	if (!row_is_on(raster, scan, y))
 		return false;
 
 	place = x % scan->dots;
@@ -162,10 +171,11 @@ bool sim_raster_dot(const struct sim_raster *raster, unsigned int x, unsigned in
 static bool row_is_alike(const struct sim_raster *raster, const struct sim_scan *old, u32 y)
 {
 	const struct sim_scan *new = &raster->scan;
-	u16 from = old->on ? row_address(raster, old, y) : 0;
-	u16 to = new->on ? row_address(raster, new, y) : 0;
+	bool was_on = row_is_on(raster, old, y), is_on = row_is_on(raster, new, y);
+	u16 from = was_on ? row_address(raster, old, y) : 0;
+	u16 to = is_on ? row_address(raster, new, y) : 0;
 
-	if (old->on && old->dots != new->dots) {
+	if (was_on && old->dots != new->dots) {
 		for (u32 x = 0; x < raster->lcd->config.width; x++)
 			if (dot_of_scan(raster, old, x, y) != dot_of_scan(raster, new, x, y))
 				return false;
@@ -173,7 +183,7 @@ static bool row_is_alike(const struct sim_raster *raster, const struct sim_scan 
 	}
 
 	for (u32 left = raster->columns; left; left--, from++, to++) {
-		u8 flipped = (old->on ? raster->ram[from] : 0) ^ (new->on ? raster->ram[to] : 0);
+		u8 flipped = (was_on ? raster->ram[from] : 0) ^ (is_on ? raster->ram[to] : 0);
 
 		if (flipped & (left == 1 ? raster->last_mask : raster->mask))
 			return false;
@@ -226,14 +236,19 @@ void sim_raster_judge_scan(struct sim_raster *raster)
 {
 	const struct sim_scan *scan = &raster->scan;
 	struct sim_lcd *lcd = raster->lcd;
-	/* Rows that follow each other in RAM are judged in one go. */
-	bool packed = scan->pitch == raster->columns && scan->rows >= raster->half_height;
-	u32 rows = packed ? raster->half_height : 1;
-	u32 count = rows * raster->columns;
+	u32 upper = upper_rows(raster, scan);
+	/* A block whose rows follow each other in RAM is judged in one go. */
+	bool packed = scan->pitch == raster->columns && scan->rows >= upper;
 	bool random = false;
 
-	for (u32 y = 0; scan->on && y < lcd->config.height; y += rows) {
+	for (u32 y = 0, rows; scan->on && y < lcd->config.height; y += rows) {
 		u16 first = row_address(raster, scan, y);
+		u32 count;
+
+		rows = !packed ? 1 : y < upper ? upper : scan->lower_rows;
+		count = rows * raster->columns;
+		if (!row_is_on(raster, scan, y))
+			continue;
 
 		if (!all_fitted(raster, first, count)) {
 			sim_breach(lcd, BREACH_RAM, "the scan from %#06x leaves the fitted RAM",

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* External display RAM that is scanned row by row, as on the T6963C and the LC7981. */
+/* External display RAM that is scanned row by row, as on the T6963C, LC7981 and SED1335. */
 #ifndef SIM_RASTER_H
 #define SIM_RASTER_H
 
@@ -15,6 +15,11 @@ struct sim_scan {
 	u16 pitch;	/* from one row's address to the next */
 	u16 dots;	/* per byte */
 	u16 rows;	/* after which the picture repeats */
+
+	/* The bottom rows may be a block with an address of its own. */
+	u16 lower_rows;
+	u16 lower_start;
+	u16 upper_off, lower_off;
 };
 
 struct sim_raster {
@@ -22,7 +27,6 @@ struct sim_raster {
 	bool lsb_left;
 	u32 bank_size;		/* of the RAM at address 0 */
 	u32 second_bank;	/* the address of as much again, or 0 */
-	u32 half_height;	/* the whole height on single-scan glass */
 
 	struct sim_scan scan;
 	u32 columns;		/* visible bytes per row */

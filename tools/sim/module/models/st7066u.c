@@ -107,10 +107,10 @@ static void set_address(struct st_chip *chip, bool in_cgram, u8 address)
 /* Returns the time that it needs if it is one of the first two after power-on. */
 static u32 set_function(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view, u8 byte)
 {
-	chip->four_bits = !(byte & FUNCTION_8_BITS);
+	chip->bus.four_bits = !(byte & FUNCTION_8_BITS);
 	view->two_lines = byte & FUNCTION_TWO_LINES;
 	view->tall_font = byte & FUNCTION_TALL_FONT;
-	if (chip->four_bits || chip->init_steps == 2 || !lcd->config.init_wait_ns)
+	if (chip->bus.four_bits || chip->init_steps == 2 || !lcd->config.init_wait_ns)
 		return 0;
 
 	return chip->init_steps++ ? SECOND_INIT_WAIT_NS : lcd->config.init_wait_ns;
@@ -198,37 +198,6 @@ static void write_data(struct sim_lcd *lcd, struct st_chip *chip, struct st_view
 		shift_display(view, chip->decrement);
 }
 
-/* Returns whether this strobe completes a byte. */
-static bool count_strobe(struct sim_lcd *lcd, struct st_chip *chip, bool rs, bool read)
-{
-	if (!chip->four_bits)
-		return true;
-
-	chip->half_done = !chip->half_done;
-	if (chip->half_done) {
-		chip->half_inherited = lcd->faults.injecting;
-		chip->half_rs = rs;
-		chip->half_read = read;
-		return false;
-	}
-
-	if (!chip->half_inherited && (chip->half_rs != rs || chip->half_read != read))
-		sim_breach(lcd, BREACH_NIBBLE, "RS or R/W differs between the halves of a byte");
-	return true;
-}
-
-bool st_assemble(struct sim_lcd *lcd, struct st_chip *chip, bool is_data, u8 *byte)
-{
-	if (!count_strobe(lcd, chip, is_data, false)) {
-		chip->half_byte = *byte;
-		return false;
-	}
-
-	if (chip->four_bits)
-		*byte = (chip->half_byte & 0xf0) | *byte >> 4;
-	return true;
-}
-
 u64 st_take(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view, bool is_data, u8 byte,
 	    u64 now)
 {
@@ -247,7 +216,7 @@ static void st7066u_write(struct sim_lcd *lcd, unsigned int index, bool is_data,
 	struct st_chip *chip = st_chip_of(lcd, index);
 	struct st_view view = chip->view;
 
-	if (!st_assemble(lcd, chip, is_data, &byte))
+	if (!sim_nibbles_assemble(lcd, &chip->bus, is_data, &byte))
 		return;
 
 	lcd->ready_at[index] = now + st_take(lcd, chip, &view, is_data, byte, now);
@@ -270,11 +239,11 @@ u8 st7066u_output(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now
 {
 	struct st_chip *chip = st_chip_of(lcd, index);
 
-	if (chip->half_done)
-		return chip->half_byte << 4;
+	if (chip->bus.half_done)
+		return chip->bus.half_byte << 4;
 
-	chip->half_byte = is_data ? chip->output : status(lcd, index, now);
-	return chip->half_byte;
+	chip->bus.half_byte = is_data ? chip->output : status(lcd, index, now);
+	return chip->bus.half_byte;
 }
 
 void st7066u_read(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now)
@@ -282,7 +251,7 @@ void st7066u_read(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now
 	struct st_chip *chip = st_chip_of(lcd, index);
 	struct st_view view = chip->view;
 
-	if (!count_strobe(lcd, chip, is_data, true) || !is_data)
+	if (!sim_nibbles_count(lcd, &chip->bus, is_data, true) || !is_data)
 		return;
 
 	check_address(lcd, chip);
@@ -332,11 +301,7 @@ void st7066u_warm_start(struct sim_lcd *lcd)
 		chip->decrement = true;
 		chip->shift_on_write = true;
 		chip->init_steps = 2;
-		chip->four_bits = lcd->config.start != START_8BIT;
-		chip->half_done = lcd->config.start == START_HALF;
-		chip->half_inherited = true;
-		chip->half_rs = lcd->config.half_rs;
-		chip->half_byte = lcd->config.half_nibble << 4;
+		sim_nibbles_warm_start(lcd, &chip->bus);
 	}
 }
 
@@ -356,8 +321,8 @@ static void show_chip(const struct st_chip *chip, const char *prefix, struct seq
 	seq_printf(out, "%sfont %d\n", prefix, chip->view.tall_font ? 11 : 8);
 	seq_printf(out, "%sincrement %d\n", prefix, !chip->decrement);
 	seq_printf(out, "%sshift_on_write %d\n", prefix, chip->shift_on_write);
-	seq_printf(out, "%sbits %d\n", prefix, chip->four_bits ? 4 : 8);
-	seq_printf(out, "%shalf_byte %d\n", prefix, chip->half_done);
+	seq_printf(out, "%sbits %d\n", prefix, chip->bus.four_bits ? 4 : 8);
+	seq_printf(out, "%shalf_byte %d\n", prefix, chip->bus.half_done);
 	seq_printf(out, "%scgram %*phN\n", prefix, ST_CGRAM_SIZE, chip->cgram);
 }
 
@@ -399,6 +364,7 @@ const struct sim_model sim_st7066u = {
 	/* HD44780U: 40 ms from 2.7 V on a rising supply, 15 ms from 4.5 V */
 	.switched_power_on_ns = 40000000,
 	.fixed_power_on_ns = 15000000,
+	.nibbles = true,
 	.state_size = sizeof(struct st7066u),
 	.setup = st_glass_setup,
 	.power_on = st7066u_power_on,

@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#include "nibbles.h"
+
 #define ST_CELLS	80
 #define ST_LINE_CELLS	40
 #define ST_CGRAM_SIZE	64
@@ -42,12 +44,7 @@ struct st_chip {
 	u64 status_allowed;
 	u8 init_steps;		/* 8-bit function sets since power-on, up to 2 */
 
-	bool four_bits;
-	bool half_done;
-	bool half_inherited;	/* from an earlier host or a stray strobe */
-	bool half_rs;
-	bool half_read;
-	u8 half_byte;
+	struct sim_nibbles bus;
 
 	struct {
 		bool graphics;
@@ -67,8 +64,6 @@ static inline bool st_view_lit(const struct st_view *view)
 }
 
 struct st_chip *st_chip_of(const struct sim_lcd *lcd, unsigned int index);
-/* Takes a write strobe. Returns whether it completes a byte, which is then in @byte. */
-bool st_assemble(struct sim_lcd *lcd, struct st_chip *chip, bool is_data, u8 *byte);
 /* Acts on a whole byte, and returns the time that it takes. st_show() must follow. */
 u64 st_take(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view, bool is_data, u8 byte,
 	    u64 now);

@@ -90,6 +90,8 @@ static void update_scan(struct sim_lcd *lcd)
 		.pitch = t->regs.graphic_area,
 		.dots = lcd->config.cell,
 		.rows = lcd->config.height,
+		.lower_rows = lcd->config.lower_half ? lcd->config.height / 2 : 0,
+		.lower_start = t->regs.graphic_home + lcd->config.lower_half,
 	};
 
 	if (!sim_raster_set_scan(&t->raster, &scan) || !scan.on)
@@ -342,11 +344,15 @@ static void t6963c_scramble(struct sim_lcd *lcd)
 	sim_raster_scramble(&t->raster);
 }
 
-static void t6963c_enter_auto_mode(struct sim_lcd *lcd)
+static bool t6963c_upset(struct sim_lcd *lcd, const char *fault)
 {
 	struct t6963c *t = lcd->state;
 
+	if (strcmp(fault, "auto-mode"))
+		return false;
+
 	t->regs.auto_mode = AUTO_WRITE;
+	return true;
 }
 
 static bool t6963c_display_on(const struct sim_lcd *lcd)
@@ -403,7 +409,7 @@ const struct sim_model sim_t6963c = {
 	.min_hz = 400000,
 	.max_hz = 5500000,
 	.switched_power_on_ns = 1000000,
-	.bus_8080 = true,
+	.bus = BUS_8080,
 	.status_rs = true,
 	.state_size = sizeof(struct t6963c),
 	.setup = t6963c_setup,
@@ -413,7 +419,7 @@ const struct sim_model sim_t6963c = {
 	.output = t6963c_output,
 	.read = t6963c_read,
 	.scramble = t6963c_scramble,
-	.enter_auto_mode = t6963c_enter_auto_mode,
+	.upset = t6963c_upset,
 	.display_on = t6963c_display_on,
 	.dot = t6963c_dot,
 	.show_state = t6963c_show_state,

@@ -40,7 +40,7 @@ static void set_mode(struct st_chip *chip, struct st_view *view, bool graphics, 
 static u8 filter_function(struct sim_lcd *lcd, struct st_chip *chip, u8 byte)
 {
 	chip->ws0010.font_table = byte & FUNCTION_FONT_TABLE;
-	if (!chip->four_bits)
+	if (!chip->bus.four_bits)
 		return byte;
 
 	if (byte & FUNCTION_WESTERN)
@@ -72,21 +72,21 @@ static u64 take(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view,
 static void ws0010_write(struct sim_lcd *lcd, unsigned int index, bool is_data, u8 byte, u64 now)
 {
 	struct st_chip *chip = st_chip_of(lcd, index);
-	bool upper_only = chip->four_bits || lcd->config.data.count == 4;
+	bool upper_only = chip->bus.four_bits || lcd->config.data.count == 4;
 	bool zero = !is_data && !(upper_only ? byte >> 4 : byte);
 	struct st_view view = chip->view;
 
 	if (zero)
 		byte = 0;
-	if (st_assemble(lcd, chip, is_data, &byte)) {
-		is_data |= chip->four_bits && chip->half_rs;
+	if (sim_nibbles_assemble(lcd, &chip->bus, is_data, &byte)) {
+		is_data |= chip->bus.four_bits && chip->bus.half_rs;
 		lcd->ready_at[index] = now + take(lcd, chip, &view, is_data, byte, now);
 	}
 
 	chip->ws0010.zeros = zero ? min(chip->ws0010.zeros + 1, ZEROS_TO_SYNCHRONISE) : 0;
 	if (chip->ws0010.zeros == ZEROS_TO_SYNCHRONISE) {
-		chip->four_bits = false;
-		chip->half_done = false;
+		chip->bus.four_bits = false;
+		chip->bus.half_done = false;
 		view.on &= !lcd->config.zeros_blank;
 	}
 
@@ -153,6 +153,7 @@ const struct sim_model sim_ws0010 = {
 	.max_hz = NOMINAL_HZ * 2,
 	.switched_power_on_ns = POWER_ON_NS,
 	.fixed_power_on_ns = POWER_ON_NS,
+	.nibbles = true,
 	.state_size = sizeof(struct st7066u),
 	.setup = st_glass_setup,
 	.power_on = ws0010_power_on,

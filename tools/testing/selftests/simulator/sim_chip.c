@@ -163,6 +163,12 @@ TEST(bad_attach_lines_are_refused_by_name)
 		{ &sim_ks0108, "cs=30,31,32,33,34", "at most 4" },
 		{ &sim_st7066u, "width=40 height=4", "second e" },
 		{ &sim_st7066u, "split=1", "height of 1" },
+		{ &sim_st7920, "width=192 height=64", "128x64" },
+		{ &sim_st7920, "width=136", "128x64" },
+		{ &sim_st7920, "cs=12", "no cs" },
+		{ &sim_st7920, "model=st7920-serial", "a serial bus" },
+		{ &sim_sed1335, "width=1928", "240 bytes" },
+		{ &sim_sed1335, "split=1 height=15", "even height" },
 	};
 	char line[256];
 

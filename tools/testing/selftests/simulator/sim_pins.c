@@ -123,6 +123,18 @@ FIXTURE_VARIANT_ADD(pins, st7066u) {
 	&sim_st7066u, 0, 10, 40, 10, 140, 0, 1200, 100, 10
 };
 
+FIXTURE_VARIANT_ADD(pins, st7920) {
+	&sim_st7920, 10, 20, 40, 20, 140, 0, 1200, 100, 20
+};
+
+FIXTURE_VARIANT_ADD(pins, sed1335) {
+	&sim_sed1335, 0, 10, 120, 5, 120, 0, 0, 50, 50
+};
+
+FIXTURE_VARIANT_ADD(pins, sed1335_6800) {
+	&sim_sed1335_6800, 0, 0, 100, 0, 120, 0, 0, 85, 50
+};
+
 FIXTURE_SETUP(pins) { }
 
 FIXTURE_TEARDOWN(pins)

@@ -55,6 +55,29 @@ const struct mpu_model sim_st7066u = {
 	.byte_us = 61,
 };
 
+const struct mpu_model sim_st7920 = {
+	.attach = "model=st7920 width=128 height=32 e=9 rw=11 reset=16" WIRING,
+	.harmless = { 0x80, 0x81 },
+	.byte_us = 15,
+};
+
+const struct mpu_model sim_sed1335 = {
+	.attach = "model=sed1335 width=64 height=16 wr=9 rd=11 cs=12 reset=16" WIRING,
+	.bus_8080 = true,
+	.command_rs = true,
+	.select_low = true,
+	.reads_swapped = true,
+	.harmless = { 0x4c, 0x4d },
+};
+
+const struct mpu_model sim_sed1335_6800 = {
+	.attach = "model=sed1335-6800 width=64 height=16 e=9 rw=11 cs=12 reset=16" WIRING,
+	.command_rs = true,
+	.select_low = true,
+	.reads_swapped = true,
+	.harmless = { 0x4c, 0x4d },
+};
+
 void mpu_wait(long long ns)
 {
 	long long end = now_ns() + ns;
@@ -303,14 +326,19 @@ static uint8_t read_byte(bool rs)
 	return byte;
 }
 
+static bool status_rs(void)
+{
+	return mpu.model->command_rs != mpu.model->reads_swapped;
+}
+
 uint8_t mpu_status(void)
 {
-	return read_byte(mpu.model->command_rs);
+	return read_byte(status_rs());
 }
 
 uint8_t mpu_fetch(void)
 {
-	uint8_t byte = read_byte(!mpu.model->command_rs);
+	uint8_t byte = read_byte(!status_rs());
 
 	usleep(mpu.byte_us);
 	return byte;

@@ -33,12 +33,14 @@ struct mpu_model {
 	const char *attach;
 	bool bus_8080;
 	bool command_rs;	/* the level of RS for a command or the status */
+	bool reads_swapped;	/* that level reads data instead */
 	bool select_low;
 	uint8_t harmless[2];	/* commands that are legal at any time */
 	unsigned int byte_us;	/* enough at the default clock */
 };
 
 extern const struct mpu_model sim_t6963c, sim_ks0108, sim_lc7981, sim_st7066u;
+extern const struct mpu_model sim_st7920, sim_sed1335, sim_sed1335_6800;
 
 struct mpu {
 	struct rig rig;
