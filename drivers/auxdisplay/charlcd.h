@@ -50,6 +50,5 @@ struct charlcd *charlcd_alloc(unsigned int extra_bytes);
 void charlcd_free(struct charlcd *lcd);
 int charlcd_register(struct charlcd *lcd);
 int charlcd_unregister(struct charlcd *lcd);
-void charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state);
 
 #endif

@@ -37,8 +37,7 @@
 static DEFINE_MUTEX(registration_lock);
 static struct task_struct *registrar;
 static DECLARE_COMPLETION(registration_over);
-static struct charlcd *display;
-static void (*display_changed)(struct charlcd *lcd);
+static struct parlcd_terminal *display;
 static const struct file_operations *charlcd_fops;
 /* /dev/lcd exists, whether ours or another driver's. */
 static bool node_exists;
@@ -65,19 +64,40 @@ static int guarded_open(struct inode *inode, struct file *file)
 	if (!mutex_trylock(&file_lock))
 		return -EBUSY;
 
-	if (is_usable)
+	if (is_usable) {
+		parlcd_terminal_begin(display);
 		err = charlcd_fops->open(inode, file);
-	if (!err)
-		display_changed(display);
+		if (!err)
+			display->flush->shows_banner = false;
+		parlcd_terminal_end(display);
+	}
 
 	mutex_unlock(&file_lock);
 	return err;
 }
 
+/* Returns how many bytes there were before a missing page. */
+static size_t feed(struct file *file, const char __user *text, size_t size)
+{
+	loff_t pos = 0;
+	size_t done;
+	char byte;
+
+	for (done = 0; done < size; done++) {
+		if (get_user(byte, text + done) ||
+		    charlcd_fops->write(file, text + done, 1, &pos) < 1)
+			break;
+
+		parlcd_terminal_follow(display, byte);
+		cond_resched();
+	}
+
+	return done;
+}
+
 static ssize_t write_piece(struct file *file, const char __user *text, size_t size)
 {
 	ssize_t ret = -ENODEV;
-	loff_t taken = 0;
 
 	/* A page may take for ever to come, and must not keep unbind or reboot from the lock. */
 	if (size && fault_in_readable(text, size) == size)
@@ -87,12 +107,12 @@ static ssize_t write_piece(struct file *file, const char __user *text, size_t si
 		return -EINTR;
 
 	if (is_usable) {
+		parlcd_terminal_begin(display);
+		display->flush->shows_banner = false;
 		pagefault_disable();
-		/* At a missing page it returns no count, but it has moved the position. */
-		charlcd_fops->write(file, text, size, &taken);
+		ret = feed(file, text, size);
 		pagefault_enable();
-		ret = taken;
-		display_changed(display);
+		parlcd_terminal_end(display);
 	}
 
 	mutex_unlock(&file_lock);
@@ -167,41 +187,69 @@ static struct class_interface node_watcher = {
 	.remove_dev = node_removed,
 };
 
+/* What the escapes at the end of charlcd's messages mean, whatever its record says. */
+static void end_message(struct parlcd_text_flush *flush, bool lit)
+{
+	parlcd_text_edit(flush);
+	flush->wanted.cursor = false;
+	flush->wanted.blink = false;
+	parlcd_text_light(flush, lit);
+	parlcd_text_commit(flush);
+}
+
 /* charlcd prints its reboot message from a notifier of priority 0. No writer may spoil it. */
 static int before_message(struct notifier_block *block, unsigned long event, void *unused)
 {
 	set_usable(false);
+	parlcd_text_flush_freeze(display->flush);
 	return NOTIFY_DONE;
 }
 
 static int after_message(struct notifier_block *block, unsigned long event, void *unused)
 {
-	display_changed(display);
+	end_message(display->flush, true);
+	parlcd_text_flush_halt(display->flush);
 	return NOTIFY_DONE;
 }
 
 static struct notifier_block before_notifier = { .notifier_call = before_message, .priority = 1 };
 static struct notifier_block after_notifier = { .notifier_call = after_message, .priority = -1 };
 
-static int claim(struct device *dev, struct charlcd *lcd, void (*changed)(struct charlcd *lcd))
+/* A file that is still open gets -ENODEV, until a display is registered again. */
+static void give_back(void *lcd)
 {
+	mutex_lock(&registration_lock);
+	unregister_reboot_notifier(&after_notifier);
+	unregister_reboot_notifier(&before_notifier);
+	set_usable(false);
+	parlcd_text_flush_freeze(display->flush);
+	charlcd_unregister(lcd);
+	end_message(display->flush, false);
+	display = NULL;
+	mutex_unlock(&registration_lock);
+	charlcd_free(lcd);
+}
+
+static int claim(struct parlcd_terminal *terminal, struct parlcd_text_flush *flush)
+{
+	struct charlcd *lcd = parlcd_terminal_alloc(terminal, flush);
 	int err;
 
-	/* Not left to charlcd: registering its miscdevice twice corrupts the list of them. */
-	if (READ_ONCE(node_exists))
-		return dev_err_probe(dev, -EBUSY,
-				     "another text display has /dev/lcd; allowed: one, all that charlcd has room for\n");
+	if (!lcd)
+		return -ENOMEM;
 
 	reinit_completion(&registration_over);
 	WRITE_ONCE(registrar, current);
 	err = charlcd_register(lcd);
 	WRITE_ONCE(registrar, NULL);
-	if (err)
-		return dev_err_probe(dev, err, "cannot register with charlcd\n");
+	if (err) {
+		charlcd_free(lcd);
+		return dev_err_probe(flush->panel->bus->dev, err, "cannot register with charlcd\n");
+	}
 
-	display = lcd;
-	display_changed = changed;
-	changed(lcd);
+	display = terminal;
+	terminal->lcd = lcd;
+	flush->shows_banner = true;
 	set_usable(true);
 	complete_all(&registration_over);
 	register_reboot_notifier(&before_notifier);
@@ -209,36 +257,21 @@ static int claim(struct device *dev, struct charlcd *lcd, void (*changed)(struct
 	return 0;
 }
 
-/**
- * parlcd_devnode_register() - charlcd_register(), with /dev/lcd guarded
- * @dev: the device that a refusal is logged for
- * @lcd: the display
- * @changed: called after each run of @lcd's operations, such as one write()
- *
- * Return: 0, or an error once the cause has been logged.
- */
-int parlcd_devnode_register(struct device *dev, struct charlcd *lcd,
-			    void (*changed)(struct charlcd *lcd))
+/* Gives a display /dev/lcd until unbind, unless that is taken. Its worker is still disabled. */
+int parlcd_devnode_register(struct parlcd_terminal *terminal, struct parlcd_text_flush *flush)
 {
-	int err;
+	struct device *dev = flush->panel->bus->dev;
+	int err = 0;
 
+	/* Not left to charlcd: registering its miscdevice twice corrupts the list of them. */
 	mutex_lock(&registration_lock);
-	err = claim(dev, lcd, changed);
+	if (READ_ONCE(node_exists))
+		dev_info(dev, "another text display has /dev/lcd\n");
+	else
+		err = claim(terminal, flush);
 	mutex_unlock(&registration_lock);
-	return err;
-}
 
-/* A file that is still open gets -ENODEV, until a display is registered again. */
-void parlcd_devnode_unregister(void)
-{
-	mutex_lock(&registration_lock);
-	unregister_reboot_notifier(&after_notifier);
-	unregister_reboot_notifier(&before_notifier);
-	set_usable(false);
-	charlcd_unregister(display);
-	display_changed(display);
-	display = NULL;
-	mutex_unlock(&registration_lock);
+	return terminal->lcd ? devm_add_action_or_reset(dev, give_back, terminal->lcd) : err;
 }
 
 /* The misc class is not exported, so a device of our own joins it for a moment to name it. */

@@ -1,99 +1,130 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Text modules on an ST7066U, HD44780 or compatible: the device and its attributes.
+ * Text modules of the HD44780 class, on GPIO lines or on an I2C backpack.
  *
- *   /dev/lcd -> devnode.c -> charlcd -> terminal.c -> screen.c      in write()
+ *   /dev/lcd -> devnode.c -> charlcd -> terminal.c -\
+ *   /dev/parlcd/<name>/ -> cells.c ------------------ screen.c      in write()
  *            -> flush.c -> panel.c -> st7066.c -> the bus           a little later
  */
 
+#include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
+#include <compat.h>
+#include <parlcd/property.h>
+
 #include "devnode.h"
-#include "terminal.h"
+#include "st7066.h"
+#include "text.h"
 
-struct parlcd_text {
-	struct parlcd_text_panel panel;
-	struct parlcd_text_flush flush;
-	struct parlcd_terminal terminal;
+#define DRIVER_NAME	"parlcd-hd44780"
+#define DEV_LCD		"parlcd,dev-lcd"
+
+static const struct parlcd_text_part pc2402lrs = { &parlcd_st7066, .columns = 24, .rows = 2 };
+static const struct parlcd_text_part any_st7066 = { &parlcd_st7066 };
+static const struct parlcd_text_part any_ws0010 = { &parlcd_ws0010 };
+
+static const struct of_device_id gpio_matches[] = {
+	{ .compatible = "powertip,pc2402lrs", .data = &pc2402lrs },
+	{ .compatible = "sitronix,st7066u", .data = &any_st7066 },
+	{ .compatible = "winstar,ws0010", .data = &any_ws0010 },
+	{ }
 };
+MODULE_DEVICE_TABLE(of, gpio_matches);
 
-static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct parlcd_text *text = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", text->panel.geometry.rows);
-}
-static DEVICE_ATTR_RO(rows);
-
-static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct parlcd_text *text = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", text->panel.geometry.columns);
-}
-static DEVICE_ATTR_RO(columns);
-
-static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct parlcd_text *text = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%d\n", READ_ONCE(text->panel.bus->lit));
-}
-static DEVICE_ATTR_RO(backlight);
-
-static struct attribute *text_attrs[] = {
-	&dev_attr_rows.attr,
-	&dev_attr_columns.attr,
-	&dev_attr_backlight.attr,
-	NULL
+static const struct of_device_id backpack_matches[] = {
+	{ .compatible = "parlcd,hd44780-pcf8574", .data = &any_st7066 },
+	{ .compatible = "parlcd,ws0010-pcf8574", .data = &any_ws0010 },
+	{ }
 };
+MODULE_DEVICE_TABLE(of, backpack_matches);
 
-static umode_t text_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+static bool is_in_use(struct device_node *node)
 {
-	struct parlcd_text *text = dev_get_drvdata(kobj_to_dev(kobj));
+	for (node = of_node_get(node); node; node = of_get_next_parent(node)) {
+		if (!of_device_is_available(node)) {
+			of_node_put(node);
+			return false;
+		}
+	}
 
-	return attr == &dev_attr_backlight.attr && !text->panel.bus->has_backlight ? 0 : attr->mode;
+	return true;
 }
 
-static const struct attribute_group text_group = {
-	.is_visible = text_attr_mode,
-	.attrs = text_attrs,
-};
-
-static const struct attribute_group *text_groups[] = {
-	&text_group,
-	&parlcd_bus_group,
-	NULL
-};
-
-static int text_probe(struct platform_device *pdev)
+/* Each overlay's phandles follow those before it, so the lowest is that of the first line. */
+static u64 rank_of(struct device_node *node)
 {
-	struct device *dev = &pdev->dev;
+	return of_find_property(node, DEV_LCD, NULL) ? 0 : 1ULL + node->phandle;
+}
+
+/*
+ * /dev/lcd goes by the device tree alone. If it went to the display that is there
+ * first, a program would write to another one after some boots.
+ */
+static bool is_first(struct device_node *own)
+{
+	static const struct of_device_id *const tables[] = { gpio_matches, backpack_matches };
+	struct device_node *node;
+	u64 best = U64_MAX;
+	bool first = false;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(tables); i++) {
+		for_each_matching_node(node, tables[i]) {
+			if (is_in_use(node) && rank_of(node) < best) {
+				best = rank_of(node);
+				first = node == own;
+			}
+		}
+	}
+
+	return first;
+}
+
+static int add_dev_lcd(struct parlcd_text *text, struct device *dev)
+{
+	bool chosen;
+	int err = parlcd_optional_flag(dev, DEV_LCD, &chosen);
+
+	if (err || !IS_ENABLED(CONFIG_PARLCD_CHARLCD) || !(chosen || is_first(dev->of_node)))
+		return err;
+
+	return parlcd_devnode_register(&text->terminal, &text->flush);
+}
+
+static int text_probe(struct device *dev)
+{
 	struct parlcd_text *text = devm_kzalloc(dev, sizeof(*text), GFP_KERNEL);
+	struct device *cells;
 	int err;
 
 	if (!text)
 		return -ENOMEM;
-	platform_set_drvdata(pdev, text);
+	dev_set_drvdata(dev, text);
 
+	/* charlcd's own messages take no lock, so it comes before the cells and goes after. */
 	err = parlcd_text_panel_probe(&text->panel, dev) ?:
-	      parlcd_text_flush_init(&text->flush, &text->panel) ?:
-	      parlcd_terminal_init(&text->terminal, &text->panel.geometry, &text->flush, dev);
+	      parlcd_text_flush_init(&text->flush, &text->panel) ?: add_dev_lcd(text, dev);
+	if (err)
+		return err;
+
+	cells = parlcd_cells_register(&text->flush);
+	err = PTR_ERR_OR_ZERO(cells) ?: parlcd_backlight_register(&text->flush, cells);
 	if (!err)
 		parlcd_worker_enable(&text->flush.worker);
 
 	return err;
 }
 
-/* The supply and the backlight stay on, for charlcd's reboot or halt message to be read. */
-static void text_shutdown(struct platform_device *pdev)
+static void text_shutdown(struct device *dev)
 {
-	struct parlcd_text *text = platform_get_drvdata(pdev);
+	struct parlcd_text *text = dev_get_drvdata(dev);
 
-	parlcd_worker_drain(&text->flush.worker);
+	parlcd_text_flush_halt(&text->flush);
 }
 
 static int text_suspend(struct device *dev)
@@ -115,35 +146,59 @@ static int text_resume(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(text_pm_ops, text_suspend, text_resume);
 
-static const struct parlcd_geometry pc2402lrs = { .columns = 24, .rows = 2 };
+#define TEXT_DRIVER(matches) {				\
+	.name = DRIVER_NAME,				\
+	.of_match_table = matches,			\
+	.dev_groups = parlcd_text_groups,		\
+	.pm = pm_sleep_ptr(&text_pm_ops),		\
+}
 
-static const struct of_device_id text_of_match[] = {
-	{ .compatible = "powertip,pc2402lrs", .data = &pc2402lrs },
-	{ .compatible = "sitronix,st7066u" },
-	{ }
+static int gpio_probe(struct platform_device *pdev)
+{
+	return text_probe(&pdev->dev);
+}
+
+static void gpio_shutdown(struct platform_device *pdev)
+{
+	text_shutdown(&pdev->dev);
+}
+
+static struct platform_driver gpio_driver = {
+	.probe = gpio_probe,
+	.shutdown = gpio_shutdown,
+	.driver = TEXT_DRIVER(gpio_matches),
 };
-MODULE_DEVICE_TABLE(of, text_of_match);
 
-static struct platform_driver text_driver = {
-	.probe = text_probe,
-	.shutdown = text_shutdown,
-	.driver = {
-		.name = "parlcd-hd44780",
-		.of_match_table = text_of_match,
-		.dev_groups = text_groups,
-		.pm = pm_sleep_ptr(&text_pm_ops),
-	},
+static int backpack_probe(struct i2c_client *client)
+{
+	return text_probe(&client->dev);
+}
+
+static void backpack_shutdown(struct i2c_client *client)
+{
+	text_shutdown(&client->dev);
+}
+
+static struct i2c_driver backpack_driver = {
+	.PARLCD_I2C_PROBE = backpack_probe,
+	.shutdown = backpack_shutdown,
+	.driver = TEXT_DRIVER(backpack_matches),
 };
 
 static int __init text_init(void)
 {
-	int err = parlcd_devnode_init();
+	int err = IS_ENABLED(CONFIG_PARLCD_CHARLCD) ? parlcd_devnode_init() : 0;
 
 	if (err)
 		return err;
 
-	err = platform_driver_register(&text_driver);
-	if (err)
+	err = platform_driver_register(&gpio_driver);
+	if (!err && IS_ENABLED(CONFIG_I2C)) {
+		err = i2c_add_driver(&backpack_driver);
+		if (err)
+			platform_driver_unregister(&gpio_driver);
+	}
+	if (err && IS_ENABLED(CONFIG_PARLCD_CHARLCD))
 		parlcd_devnode_exit();
 
 	return err;
@@ -152,10 +207,13 @@ module_init(text_init);
 
 static void __exit text_exit(void)
 {
-	platform_driver_unregister(&text_driver);
-	parlcd_devnode_exit();
+	if (IS_ENABLED(CONFIG_I2C))
+		i2c_del_driver(&backpack_driver);
+	platform_driver_unregister(&gpio_driver);
+	if (IS_ENABLED(CONFIG_PARLCD_CHARLCD))
+		parlcd_devnode_exit();
 }
 module_exit(text_exit);
 
-MODULE_DESCRIPTION("ST7066U and HD44780 text LCD modules on GPIO lines");
+MODULE_DESCRIPTION("Text LCD modules of the HD44780 class, on GPIO lines or an I2C backpack");
 MODULE_LICENSE("GPL");

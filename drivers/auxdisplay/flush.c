@@ -4,15 +4,20 @@
  * they pause it is sent, so a clear and a reprint arrive as their difference.
  */
 
+#include <linux/backlight.h>
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
+
+#include <parlcd/property.h>
 
 #include "flush.h"
 
 /* A pause that ends a burst, and the longest burst. The glass takes 150 ms to follow anyway. */
 #define PAUSE_NS	(10 * NSEC_PER_MSEC)
 #define BURST_NS	(50 * NSEC_PER_MSEC)
+/* As long as charlcd's own flash. */
+#define FLASH_MS	4000
 
 #define flush_of(ptr)	container_of(ptr, struct parlcd_text_flush, worker)
 
@@ -21,7 +26,7 @@ static void take_screen(struct parlcd_worker *worker)
 	struct parlcd_text_flush *flush = flush_of(worker);
 
 	flush->screen = flush->wanted;
-	flush->lit = flush->wanted_lit;
+	flush->lit = flush->light || flush->flashing;
 }
 
 static int send_screen(struct parlcd_worker *worker, enum parlcd_send how)
@@ -42,34 +47,64 @@ static const struct parlcd_worker_ops worker_ops = {
 	.refresh = refresh,
 };
 
-static void gather(struct parlcd_text_flush *flush)
+void parlcd_text_commit(struct parlcd_text_flush *flush)
 {
 	u64 now = ktime_get_ns();
 
 	if (!flush->worker.pending)
 		flush->gather_until = now + BURST_NS;
-	parlcd_worker_request(&flush->worker, min(now + PAUSE_NS, flush->gather_until));
-}
 
-/* Copies @screen, and returns without waiting for the bus. With @rewrite, all of it is sent. */
-void parlcd_text_flush_submit(struct parlcd_text_flush *flush, const struct parlcd_screen *screen,
-			      bool rewrite)
-{
-	mutex_lock(&flush->worker.lock);
-	flush->wanted = *screen;
-	flush->worker.blank = !screen->on;
-	flush->worker.rewrite |= rewrite;
+	flush->worker.blank = !flush->wanted.on;
 	flush->worker.commits++;
-	gather(flush);
+	parlcd_worker_request(&flush->worker, min(now + PAUSE_NS, flush->gather_until));
 	mutex_unlock(&flush->worker.lock);
 }
 
-void parlcd_text_flush_light(struct parlcd_text_flush *flush, bool lit)
+/* The entry's own locks come before ours, so it is told without them. */
+void parlcd_text_light(struct parlcd_text_flush *flush, bool on)
+{
+	flush->light = on;
+	if (flush->light_entry) {
+		WRITE_ONCE(flush->light_entry->props.brightness, on);
+		WRITE_ONCE(flush->light_entry->props.power, 0);
+	}
+}
+
+void parlcd_text_flash(struct parlcd_text_flush *flush)
+{
+	flush->flashing = true;
+	cancel_delayed_work(&flush->flash_end);
+	schedule_delayed_work(&flush->flash_end, msecs_to_jiffies(FLASH_MS));
+}
+
+static void end_flash(struct work_struct *work)
+{
+	struct parlcd_text_flush *flush =
+		container_of(to_delayed_work(work), struct parlcd_text_flush, flash_end);
+
+	/* Another flash may have begun while this waited for the lock. */
+	parlcd_text_edit(flush);
+	flush->flashing = delayed_work_pending(&flush->flash_end);
+	parlcd_text_commit(flush);
+}
+
+/* From here on the wanted screen is the caller's, without a lock. */
+void parlcd_text_flush_freeze(struct parlcd_text_flush *flush)
 {
 	mutex_lock(&flush->worker.lock);
-	WRITE_ONCE(flush->wanted_lit, lit);
-	gather(flush);
+	flush->halting = true;
 	mutex_unlock(&flush->worker.lock);
+	parlcd_worker_disable(&flush->worker);
+}
+
+/* Unless it is to be dark, the panel keeps its supply and light, for its last words to be read. */
+void parlcd_text_flush_halt(struct parlcd_text_flush *flush)
+{
+	parlcd_text_flush_freeze(flush);
+	if (flush->dark_at_halt)
+		parlcd_text_panel_off(flush->panel);
+	else
+		parlcd_worker_drain(&flush->worker);
 }
 
 /* Sends the last words and lets go of the panel. Its text stays, unless we switch its supply. */
@@ -77,6 +112,7 @@ static void retire(void *data)
 {
 	struct parlcd_text_flush *flush = data;
 
+	cancel_delayed_work_sync(&flush->flash_end);
 	parlcd_worker_drain(&flush->worker);
 	parlcd_bus_light(flush->panel->bus, false);
 	parlcd_bus_power_off(flush->panel->bus);
@@ -85,9 +121,17 @@ static void retire(void *data)
 /* Leaves the worker disabled. */
 int parlcd_text_flush_init(struct parlcd_text_flush *flush, struct parlcd_text_panel *panel)
 {
+	struct device *dev = panel->bus->dev;
+
 	flush->panel = panel;
+	parlcd_screen_clear(&flush->wanted);
+	flush->wanted.on = true;
+	flush->wanted.two_lines = panel->geometry.rows > 1;
+	flush->light = true;
+	INIT_DELAYED_WORK(&flush->flash_end, end_flash);
 	debugfs_create_u64("starts", 0444, panel->bus->debugfs, &panel->starts);
 
-	return devm_parlcd_worker_init(&flush->worker, panel->bus, &worker_ops) ?:
-	       devm_add_action_or_reset(panel->bus->dev, retire, flush);
+	return parlcd_optional_flag(dev, "parlcd,dark-at-halt", &flush->dark_at_halt) ?:
+	       devm_parlcd_worker_init(&flush->worker, panel->bus, &worker_ops) ?:
+	       devm_add_action_or_reset(dev, retire, flush);
 }

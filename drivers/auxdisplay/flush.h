@@ -7,10 +7,16 @@
 struct parlcd_text_flush {
 	struct parlcd_worker worker;
 	struct parlcd_text_panel *panel;
+	struct delayed_work flash_end;
+	bool dark_at_halt;
 
 	/* Under the worker's lock. */
 	struct parlcd_screen wanted;
-	bool wanted_lit;
+	bool shows_banner;		/* that of charlcd, which no program has written over */
+	bool light;
+	bool flashing;			/* the light is on for now, whatever is wanted */
+	bool halting;			/* nothing may change any more */
+	struct backlight_device *light_entry;
 	u64 gather_until;
 
 	/* The copy that is being sent. */
@@ -19,8 +25,19 @@ struct parlcd_text_flush {
 };
 
 int parlcd_text_flush_init(struct parlcd_text_flush *flush, struct parlcd_text_panel *panel);
-void parlcd_text_flush_submit(struct parlcd_text_flush *flush, const struct parlcd_screen *screen,
-			      bool rewrite);
-void parlcd_text_flush_light(struct parlcd_text_flush *flush, bool lit);
+void parlcd_text_flush_freeze(struct parlcd_text_flush *flush);
+void parlcd_text_flush_halt(struct parlcd_text_flush *flush);
+
+/* All that changes between these two reaches the panel together. Neither waits for the bus. */
+static inline void parlcd_text_edit(struct parlcd_text_flush *flush)
+{
+	mutex_lock(&flush->worker.lock);
+}
+
+void parlcd_text_commit(struct parlcd_text_flush *flush);
+
+/* These are changes too. */
+void parlcd_text_light(struct parlcd_text_flush *flush, bool on);
+void parlcd_text_flash(struct parlcd_text_flush *flush);
 
 #endif

@@ -2,7 +2,6 @@
 /* A text module's geometry, from its compatible and its properties. */
 
 #include <linux/device.h>
-#include <linux/property.h>
 
 #include <parlcd/property.h>
 
@@ -10,13 +9,10 @@
 
 #define MAX_ROWS	4
 
+/* @geometry holds a known part's size, or zeroes. */
 int parlcd_geometry_read(struct parlcd_geometry *geometry, struct device *dev)
 {
-	const struct parlcd_geometry *part = device_get_match_data(dev);
 	int err;
-
-	if (part)
-		*geometry = *part;
 
 	err = parlcd_size_u32(dev, "display-width-chars", 1, TEXT_LINE_CELLS, &geometry->columns) ?:
 	      parlcd_size_u32(dev, "display-height-chars", 1, MAX_ROWS, &geometry->rows) ?:

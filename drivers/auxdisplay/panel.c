@@ -3,12 +3,14 @@
 
 #include <linux/device.h>
 #include <linux/ktime.h>
+#include <linux/property.h>
 #include <linux/string.h>
 
 #include "panel.h"
-#include "st7066.h"
 
 #define UNKNOWN		(-1)
+#define CONTROL_ON	(ST7066_CONTROL | ST7066_DISPLAY_ON)
+#define ROM_PROPERTY	"parlcd,rom"
 /*
  * A slice of the background refresh: about 1.5 ms at the default pace. A power
  * cut can cost three, which must be under half a round of the smallest module.
@@ -24,7 +26,8 @@ static unsigned int all_chips(const struct parlcd_text_panel *panel)
 
 static u8 function_of(const struct parlcd_text_panel *panel)
 {
-	return parlcd_st7066_function(panel->bus, panel->frame.two_lines, panel->frame.tall_font);
+	return parlcd_st7066_function(panel->bus, panel->frame.two_lines, panel->frame.tall_font) |
+	       panel->rom->function;
 }
 
 /* Sends @command to those of @chips whose register, in @held, it would change. */
@@ -128,11 +131,10 @@ static void send_cursor_and_control(struct parlcd_text_panel *panel)
 	u8 marks = (frame->cursor ? ST7066_CURSOR_ON : 0) | (frame->blink ? ST7066_BLINK_ON : 0);
 	unsigned int owner = marks ? BIT(frame->cursor_chip) : 0;
 	u8 address = ST7066_CELL_ADDRESS | frame->cursor_address;
-	u8 control = ST7066_CONTROL | ST7066_DISPLAY_ON;
 
-	set_register(panel, all_chips(panel) & ~owner, panel->held.control, control);
+	set_register(panel, all_chips(panel) & ~owner, panel->held.control, CONTROL_ON);
 	set_register(panel, owner, panel->held.address, address);
-	set_register(panel, owner, panel->held.control, control | marks);
+	set_register(panel, owner, panel->held.control, CONTROL_ON | marks);
 }
 
 static void send_differences(struct parlcd_text_panel *panel)
@@ -162,7 +164,7 @@ static void set_entry_mode(struct parlcd_text_panel *panel)
 static void wake(struct parlcd_text_panel *panel, u8 function)
 {
 	parlcd_bus_power_on(panel->bus);
-	parlcd_st7066_reset(panel->bus, all_chips(panel), function);
+	panel->chip->reset(panel->bus, all_chips(panel), function);
 	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_CONTROL);
 	check_chips(panel);
 
@@ -190,10 +192,10 @@ static void start(struct parlcd_text_panel *panel)
 }
 
 /* Makes sure that what follows is understood, trusting neither the lines nor the chips. */
-static void regain_control(struct parlcd_text_panel *panel, bool patient)
+static void regain_control(struct parlcd_text_panel *panel, u8 control, bool patient)
 {
 	parlcd_bus_redrive(panel->bus);
-	parlcd_st7066_resync(panel->bus, all_chips(panel), function_of(panel), patient);
+	panel->chip->resync(panel->bus, all_chips(panel), function_of(panel), control, patient);
 	set_entry_mode(panel);
 	forget_registers(panel);
 }
@@ -211,7 +213,7 @@ static int blank(struct parlcd_text_panel *panel)
 	if (!panel->bus->awake)
 		return 0;
 
-	regain_control(panel, false);
+	regain_control(panel, ST7066_CONTROL, false);
 	parlcd_st7066_command(panel->bus, all_chips(panel), ST7066_CONTROL);
 	return parlcd_bus_power_off(panel->bus);
 }
@@ -236,7 +238,7 @@ int parlcd_text_panel_show(struct parlcd_text_panel *panel, const struct parlcd_
 		if (how == PARLCD_SEND_START) {
 			start(panel);
 		} else if (how == PARLCD_SEND_ALL) {
-			regain_control(panel, true);
+			regain_control(panel, CONTROL_ON, true);
 			unshift(panel);
 			forget_all(panel);
 		}
@@ -267,10 +269,9 @@ int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *updat
 {
 	u64 give_way_at = ktime_get_ns() + SLICE_NS;
 	unsigned int places = 0;
-	int err;
 
 	*round = ram_places(panel) + 1;
-	regain_control(panel, false);
+	regain_control(panel, CONTROL_ON, false);
 
 	if (panel->next_place >= ram_places(panel)) {
 		unshift(panel);
@@ -285,26 +286,51 @@ int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *updat
 
 	check_chips(panel);
 	send_cursor_and_control(panel);
-	err = parlcd_bus_light(panel->bus, panel->bus->lit);
-	return parlcd_bus_finish(panel->bus) ?: err ?: places;
+	return parlcd_bus_finish(panel->bus) ?: places;
 }
 
 /* Switches off the backlight, the display and the supply, whatever state a failure left. */
 void parlcd_text_panel_off(struct parlcd_text_panel *panel)
 {
 	parlcd_bus_light(panel->bus, false);
+	parlcd_bus_finish(panel->bus);
 	blank(panel);
+}
+
+static int read_rom(struct parlcd_text_panel *panel, struct device *dev)
+{
+	const char *name = "";
+
+	panel->rom = panel->chip->roms;
+	if (!device_property_present(dev, ROM_PROPERTY))
+		return 0;
+
+	device_property_read_string(dev, ROM_PROPERTY, &name);
+	for (; panel->rom->name; panel->rom++)
+		if (!strcmp(name, panel->rom->name))
+			return 0;
+
+	return dev_err_probe(dev, -EINVAL, "%s is \"%.16s\"; allowed: %s\n", ROM_PROPERTY, name,
+			     panel->chip->rom_names);
 }
 
 /* Takes the lines and, if they can be read, checks that a module is there. Leaves it off. */
 int parlcd_text_panel_probe(struct parlcd_text_panel *panel, struct device *dev)
 {
-	int err = parlcd_geometry_read(&panel->geometry, dev);
+	const struct parlcd_text_part *part = device_get_match_data(dev);
+	int err;
 
+	if (!part)
+		return dev_err_probe(dev, -ENODEV, "compatible does not name a text display\n");
+
+	panel->chip = part->chip;
+	panel->geometry.columns = part->columns;
+	panel->geometry.rows = part->rows;
+	err = parlcd_geometry_read(&panel->geometry, dev) ?: read_rom(panel, dev);
 	if (err)
 		return err;
 
-	panel->bus = devm_parlcd_bus_get(dev, &parlcd_st7066_bus, panel->geometry.chips);
+	panel->bus = devm_parlcd_bus_get(dev, &panel->chip->bus, panel->geometry.chips);
 	if (IS_ERR(panel->bus))
 		return PTR_ERR(panel->bus);
 

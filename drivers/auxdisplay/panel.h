@@ -6,6 +6,14 @@
 #include <parlcd/worker.h>
 
 #include "screen.h"
+#include "st7066.h"
+
+/* A compatible's match data. The size is 0 if the device tree must give it. */
+struct parlcd_text_part {
+	const struct parlcd_text_chip *chip;
+	u32 columns;
+	u32 rows;
+};
 
 /* What the chips are believed to hold; negative where that is not known. */
 struct parlcd_held {
@@ -17,6 +25,8 @@ struct parlcd_held {
 };
 
 struct parlcd_text_panel {
+	const struct parlcd_text_chip *chip;
+	const struct parlcd_rom *rom;
 	struct parlcd_geometry geometry;
 	struct parlcd_bus *bus;
 

@@ -30,6 +30,11 @@ static int cursor_cell(const struct parlcd_screen *screen)
 	return offset < ring_cells(screen) ? line * TEXT_LINE_CELLS + offset : -1;
 }
 
+static u8 address_of(const struct parlcd_screen *screen, unsigned int cell)
+{
+	return cell / ring_cells(screen) * TEXT_LINE_STRIDE + cell % ring_cells(screen);
+}
+
 void parlcd_screen_clear(struct parlcd_screen *screen)
 {
 	memset(screen->cells, ' ', sizeof(screen->cells));
@@ -61,8 +66,7 @@ void parlcd_screen_step(struct parlcd_screen *screen, bool right)
 		return;
 	}
 
-	cell = (cell + (right ? 1 : TEXT_CELLS - 1)) % TEXT_CELLS;
-	screen->address = cell / ring_cells(screen) * TEXT_LINE_STRIDE + cell % ring_cells(screen);
+	screen->address = address_of(screen, (cell + (right ? 1 : TEXT_CELLS - 1)) % TEXT_CELLS);
 }
 
 void parlcd_screen_put(struct parlcd_screen *screen, u8 code)
@@ -90,6 +94,54 @@ static unsigned int cell_at(const struct parlcd_screen *screen,
 		return (line * geometry->span + column + screen->shift) % ring_cells(screen);
 
 	return line * TEXT_LINE_CELLS + (column + screen->shift) % ring_cells(screen);
+}
+
+/* Returns the index of the cell at a place, or -1 on a line that one-line mode leaves blank. */
+static int locate(const struct parlcd_screen *screen, const struct parlcd_geometry *geometry,
+		  unsigned int place, u8 *chip)
+{
+	unsigned int row = place / geometry->columns, column = place % geometry->columns;
+
+	*chip = row >= TEXT_LINES && geometry->chips > 1;
+	if (row >= TEXT_LINES && geometry->chips == 1)
+		column += geometry->columns;
+	if (row % TEXT_LINES && !screen->two_lines)
+		return -1;
+
+	return cell_at(screen, geometry, row % TEXT_LINES, column);
+}
+
+/* Returns NULL for a place that shows no cell. */
+u8 *parlcd_screen_cell(struct parlcd_screen *screen, const struct parlcd_geometry *geometry,
+		       unsigned int place)
+{
+	u8 chip;
+	int cell = locate(screen, geometry, place, &chip);
+
+	return cell < 0 ? NULL : &screen->cells[chip][cell];
+}
+
+/* Returns -1 while the cursor is off the glass. */
+int parlcd_screen_cursor_place(struct parlcd_screen *screen,
+			       const struct parlcd_geometry *geometry)
+{
+	int cursor = cursor_cell(screen);
+	unsigned int place;
+	u8 chip;
+
+	for (place = 0; cursor >= 0 && place < geometry->rows * geometry->columns; place++)
+		if (locate(screen, geometry, place, &chip) == cursor && chip == screen->chip)
+			return place;
+
+	return -1;
+}
+
+/* Puts the cursor at a place, in the line mode that has them all. */
+void parlcd_screen_point(struct parlcd_screen *screen, const struct parlcd_geometry *geometry,
+			 unsigned int place)
+{
+	screen->two_lines = geometry->rows > 1;
+	screen->address = address_of(screen, locate(screen, geometry, place, &screen->chip));
 }
 
 static void render_line(const struct parlcd_screen *screen, const struct parlcd_geometry *geometry,

@@ -36,6 +36,15 @@ void parlcd_screen_seek(struct parlcd_screen *screen, const struct parlcd_geomet
 void parlcd_screen_step(struct parlcd_screen *screen, bool right);
 void parlcd_screen_put(struct parlcd_screen *screen, u8 code);
 void parlcd_screen_shift(struct parlcd_screen *screen, bool right);
+
+/* A place counts the characters on the glass, row after row. */
+u8 *parlcd_screen_cell(struct parlcd_screen *screen, const struct parlcd_geometry *geometry,
+		       unsigned int place);
+int parlcd_screen_cursor_place(struct parlcd_screen *screen,
+			       const struct parlcd_geometry *geometry);
+void parlcd_screen_point(struct parlcd_screen *screen, const struct parlcd_geometry *geometry,
+			 unsigned int place);
+
 void parlcd_screen_render(const struct parlcd_screen *screen,
 			  const struct parlcd_geometry *geometry, struct parlcd_frame *frame);
 

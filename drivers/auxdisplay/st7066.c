@@ -20,43 +20,20 @@
 #define STATUS_DELAY_NS		80000
 
 #define STATUS_BUSY		BIT(7)
-#define RS_COMMAND		false
-#define RS_DATA			true
 
-/* Two addresses that every chip has in either line mode; see parlcd_st7066_resync(). */
+/* Two addresses that every chip has in either line mode; see resync(). */
 #define RESYNC_FIRST		(ST7066_CELL_ADDRESS | 0x43)
 #define RESYNC_SECOND		(ST7066_CELL_ADDRESS | 0x02)
 
-const struct parlcd_bus_spec parlcd_st7066_bus = {
-	.protocol = PARLCD_BUS_6800,
-	.select = PARLCD_SELECT_BY_ENABLE,
-	/* The HD44780U's times at 3 V, which cover the class, but the ST7066U's longer cycle. */
-	.timing = {
-		.address_setup = 60,
-		.address_hold = 20,
-		.data_setup = 195,
-		.data_hold = 10,
-		.strobe_active = 450,
-		.cycle = 1200,
-		.read_access = 360,
-		/* No datasheet gives a maximum; this is the ST7066U's access time. */
-		.read_release = 100,
-	},
-	.allow_4bit = true,
-	.backlight = true,
-	.busy_ns = BUSY_NS,
-	.power_on_us = POWER_ON_US,
-};
-
 static const struct parlcd_bus_status busy_flag = {
-	.rs = RS_COMMAND,
+	.rs = ST7066_COMMAND,
 	.mask = STATUS_BUSY,
 	.earliest_ns = STATUS_DELAY_NS,
 	.lag_ns = ADDRESS_LAG_NS,
 };
 
 /* Polling after a byte, not before it, never reads a chip that has yet to be brought into step. */
-static void send(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 byte, u32 busy_ns)
+void parlcd_st7066_send(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 byte, u32 busy_ns)
 {
 	parlcd_bus_write(bus, chips, rs, byte, busy_ns);
 	parlcd_bus_poll(bus, chips, &busy_flag);
@@ -64,12 +41,15 @@ static void send(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 byte, u
 
 void parlcd_st7066_command(struct parlcd_bus *bus, unsigned int chips, u8 command)
 {
-	send(bus, chips, RS_COMMAND, command, command < ST7066_ENTRY_MODE ? SLOW_BUSY_NS : BUSY_NS);
+	const struct parlcd_text_chip *chip = container_of(bus->spec, struct parlcd_text_chip, bus);
+
+	parlcd_st7066_send(bus, chips, ST7066_COMMAND, command,
+			   command < ST7066_ENTRY_MODE ? chip->slow_ns : chip->bus.busy_ns);
 }
 
 void parlcd_st7066_data(struct parlcd_bus *bus, unsigned int chips, u8 byte)
 {
-	send(bus, chips, RS_DATA, byte, BUSY_NS);
+	parlcd_st7066_send(bus, chips, ST7066_DATA, byte, bus->spec->busy_ns);
 }
 
 /* Returns the function set command for this wiring. */
@@ -81,11 +61,11 @@ u8 parlcd_st7066_function(struct parlcd_bus *bus, bool two_lines, bool tall_font
 
 static void strobe(struct parlcd_bus *bus, unsigned int chips, u8 byte, u32 wait_ns)
 {
-	parlcd_bus_strobe(bus, chips, RS_COMMAND, byte, wait_ns);
+	parlcd_bus_strobe(bus, chips, ST7066_COMMAND, byte, wait_ns);
 }
 
 /* Hitachi's sequence, which also starts a chip whose own power-on reset has failed. */
-void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function)
+static void reset(struct parlcd_bus *bus, unsigned int chips, u8 function)
 {
 	strobe(bus, chips, function | ST7066_8BIT, FIRST_STROBE_NS);
 	strobe(bus, chips, function | ST7066_8BIT, STROBE_NS);
@@ -96,14 +76,7 @@ void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function
 	parlcd_st7066_command(bus, chips, function);
 }
 
-/**
- * parlcd_st7066_resync() - regain bus width and nibble phase, unseen if they were right
- * @bus: the bus
- * @chips: a bit for each chip
- * @function: the function set command to end on
- * @patient: allow for a chip that is slow because it has just been powered on;
- *	without that, such a chip needs a second call
- *
+/*
  * Hitachi's sequence will not do while text shows: on four lines it takes even
  * a healthy chip through one-line mode, and its first nibble can complete a
  * home. The nibbles C 3 8 2 are read like this instead:
@@ -115,7 +88,8 @@ void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function
  * Whatever x is, xC is neither clear nor home, so it is quick and loses no
  * text. On eight lines the same C comes first, and then the function set.
  */
-void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 function, bool patient)
+static void resync(struct parlcd_bus *bus, unsigned int chips, u8 function, u8 control,
+		   bool patient)
 {
 	u32 wait_ns = patient ? FIRST_STROBE_NS : STROBE_NS;
 
@@ -144,6 +118,37 @@ void parlcd_st7066_check(struct parlcd_bus *bus, unsigned int chip)
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
 		parlcd_st7066_command(bus, BIT(chip), ST7066_CELL_ADDRESS | addresses[i]);
 		parlcd_bus_expect(bus, chip,
-				  parlcd_bus_read(bus, chip, RS_COMMAND) == addresses[i]);
+				  parlcd_bus_read(bus, chip, ST7066_COMMAND) == addresses[i]);
 	}
 }
+
+/* The ROM is chosen when the chip is made, and cannot be read. */
+static const struct parlcd_rom roms[] = { { "a00" }, { "a02" }, { "cyrillic" }, { } };
+
+const struct parlcd_text_chip parlcd_st7066 = {
+	.bus = {
+		.protocol = PARLCD_BUS_6800,
+		.select = PARLCD_SELECT_BY_ENABLE,
+		/* The HD44780U's times at 3 V, which cover the class, but the ST7066U's cycle. */
+		.timing = {
+			.address_setup = 60,
+			.address_hold = 20,
+			.data_setup = 195,
+			.data_hold = 10,
+			.strobe_active = 450,
+			.cycle = 1200,
+			.read_access = 360,
+			/* No datasheet gives a maximum; this is the ST7066U's access time. */
+			.read_release = 100,
+		},
+		.allow_4bit = true,
+		.backlight = true,
+		.busy_ns = BUSY_NS,
+		.power_on_us = POWER_ON_US,
+	},
+	.slow_ns = SLOW_BUSY_NS,
+	.roms = roms,
+	.rom_names = "a00, a02 or cyrillic",
+	.reset = reset,
+	.resync = resync,
+};

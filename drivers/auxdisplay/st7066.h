@@ -22,13 +22,43 @@
 #define ST7066_GLYPH_ADDRESS		0x40
 #define ST7066_CELL_ADDRESS		0x80
 
-extern const struct parlcd_bus_spec parlcd_st7066_bus;
+/* The levels of RS. */
+#define ST7066_COMMAND			false
+#define ST7066_DATA			true
+
+/* A set of characters, and the bits of the function set that choose it. */
+struct parlcd_rom {
+	const char *name;
+	u8 function;
+};
+
+/**
+ * struct parlcd_text_chip - a controller of this class
+ * @bus: what it needs from the bus
+ * @slow_ns: how long a clear or a home keeps it busy
+ * @roms: the ROMs that it may have, the default first, ended by an empty one
+ * @rom_names: those, for a message
+ * @reset: starts it from any state, and ends on the function set @function
+ * @resync: regains bus width and nibble phase while text shows. If that disturbs the
+ *	display, it sends @control. With @patient it allows for a chip that is slow
+ *	because it has just been powered on; without, such a chip needs a second call.
+ */
+struct parlcd_text_chip {
+	struct parlcd_bus_spec bus;
+	u32 slow_ns;
+	const struct parlcd_rom *roms;
+	const char *rom_names;
+	void (*reset)(struct parlcd_bus *bus, unsigned int chips, u8 function);
+	void (*resync)(struct parlcd_bus *bus, unsigned int chips, u8 function, u8 control,
+		       bool patient);
+};
+
+extern const struct parlcd_text_chip parlcd_st7066, parlcd_ws0010;
 
 u8 parlcd_st7066_function(struct parlcd_bus *bus, bool two_lines, bool tall_font);
+void parlcd_st7066_send(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 byte, u32 busy_ns);
 void parlcd_st7066_command(struct parlcd_bus *bus, unsigned int chips, u8 command);
 void parlcd_st7066_data(struct parlcd_bus *bus, unsigned int chips, u8 byte);
-void parlcd_st7066_reset(struct parlcd_bus *bus, unsigned int chips, u8 function);
-void parlcd_st7066_resync(struct parlcd_bus *bus, unsigned int chips, u8 function, bool patient);
 void parlcd_st7066_check(struct parlcd_bus *bus, unsigned int chip);
 
 #endif

@@ -1,22 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* charlcd's operations. Each changes the wanted screen, and none touches the bus. */
 
-#include <linux/delay.h>
-#include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include <compat.h>
 
 #include "charlcd.h"
-#include "devnode.h"
 #include "terminal.h"
 
 /* Far beyond any row, yet small enough for the int that charlcd counts columns in. */
 #define MAX_COLUMN	0xffffUL
-/* charlcd's backlight flash lasts 4 s, and its timer may be late. */
-#define FLASH_MS	5000
-#define FLASH_POLL_MS	100
 
 static struct parlcd_terminal *terminal_of(struct charlcd *lcd)
 {
@@ -25,13 +19,12 @@ static struct parlcd_terminal *terminal_of(struct charlcd *lcd)
 
 static struct parlcd_screen *screen_of(struct charlcd *lcd)
 {
-	return &terminal_of(lcd)->screen;
+	return &terminal_of(lcd)->flush->wanted;
 }
 
-/* The one operation that can come at any time: a work item of charlcd's ends each flash. */
-static void set_backlight(struct charlcd *lcd, enum charlcd_onoff state)
+static const struct parlcd_geometry *geometry_of(struct charlcd *lcd)
 {
-	parlcd_text_flush_light(terminal_of(lcd)->flush, state == CHARLCD_ON);
+	return &terminal_of(lcd)->flush->panel->geometry;
 }
 
 static int print(struct charlcd *lcd, int code)
@@ -48,7 +41,7 @@ static int go_to(struct charlcd *lcd, unsigned int column, unsigned int row)
 		column = MAX_COLUMN;
 	}
 
-	parlcd_screen_seek(screen_of(lcd), terminal_of(lcd)->geometry, column, row);
+	parlcd_screen_seek(screen_of(lcd), geometry_of(lcd), column, row);
 	return 0;
 }
 
@@ -74,9 +67,7 @@ static int initialise(struct charlcd *lcd)
 	screen->blink = true;
 	screen->two_lines = lcd->height > 1;
 	screen->tall_font = false;
-
-	charlcd_backlight(lcd, CHARLCD_OFF);
-	terminal_of(lcd)->rewrite = true;
+	terminal_of(lcd)->flush->worker.rewrite = true;
 	return 0;
 }
 
@@ -85,7 +76,7 @@ static int shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir way)
 {
 	bool right = way == CHARLCD_SHIFT_RIGHT;
 
-	if (lcd->addr.x + right < parlcd_row_cells(terminal_of(lcd)->geometry))
+	if (lcd->addr.x + right < parlcd_row_cells(geometry_of(lcd)))
 		parlcd_screen_step(screen_of(lcd), right);
 
 	return 0;
@@ -167,7 +158,6 @@ static int define_glyph(struct charlcd *lcd, char *escape)
 }
 
 static const struct charlcd_ops terminal_ops = {
-	.backlight = set_backlight,
 	.print = print,
 	.gotoxy = go_to,
 	.home = home,
@@ -183,60 +173,101 @@ static const struct charlcd_ops terminal_ops = {
 	.redefine_char = define_glyph,
 };
 
-static void submit(struct charlcd *lcd)
+/* Returns NULL if memory is short. */
+struct charlcd *parlcd_terminal_alloc(struct parlcd_terminal *terminal,
+				      struct parlcd_text_flush *flush)
 {
-	struct parlcd_terminal *terminal = terminal_of(lcd);
+	struct charlcd *lcd = charlcd_alloc(0);
 
-	parlcd_text_flush_submit(terminal->flush, &terminal->screen, terminal->rewrite);
-	terminal->rewrite = false;
+	if (!lcd)
+		return NULL;
+
+	terminal->flush = flush;
+	lcd->ops = &terminal_ops;
+	lcd->width = flush->panel->geometry.columns;
+	lcd->height = flush->panel->geometry.rows;
+	lcd->drvdata = terminal;
+	return lcd;
+}
+
+/* This and parlcd_terminal_end() go round each call into charlcd on behalf of a file. */
+void parlcd_terminal_begin(struct parlcd_terminal *terminal)
+{
+	parlcd_text_edit(terminal->flush);
+	terminal->flush->wanted.chip = terminal->chip;
+	terminal->flush->wanted.address = terminal->address;
+}
+
+void parlcd_terminal_end(struct parlcd_terminal *terminal)
+{
+	terminal->chip = terminal->flush->wanted.chip;
+	terminal->address = terminal->flush->wanted.address;
+	parlcd_text_commit(terminal->flush);
+}
+
+static void obey(struct parlcd_text_flush *flush, char letter)
+{
+	switch (letter) {
+	case '+':
+	case '-':
+	case 'I':
+		parlcd_text_light(flush, letter == '+');
+		break;
+	case '*':
+		parlcd_text_flash(flush);
+		break;
+	case 'D':
+	case 'd':
+		flush->wanted.on = letter == 'D';
+		break;
+	case 'C':
+	case 'c':
+		flush->wanted.cursor = letter == 'C';
+		break;
+	case 'B':
+	case 'b':
+		flush->wanted.blink = letter == 'B';
+		break;
+	case 'N':
+	case 'n':
+		flush->wanted.two_lines = letter == 'N';
+		break;
+	}
+}
+
+/* Returns whether charlcd takes the escape so far for a whole one. */
+static bool is_whole(const char *escape, char last)
+{
+	if (strncmp(escape, "[L", 2) || !escape[2])
+		return !strcmp(escape, "[2J") || !strcmp(escape, "[H");
+	if (strchr("Gxy", escape[2]))
+		return last == ';';
+
+	return strchr("DdCcBb+-*FfNnlrLRkI", escape[2]);
 }
 
 /*
- * Without "auxdisplay: charlcd: cancel backlight work on registration failure" (6.12.109),
- * a failed registration leaves the flash running, and no call can cancel it.
+ * Takes each byte after charlcd has. charlcd passes a switch on only if its own record of
+ * it changes. That record cannot be set, has the light off at first, and knows nothing
+ * of the display's other files. So the switches that those can work are obeyed here.
  */
-static void outwait_flash(struct parlcd_terminal *terminal)
+void parlcd_terminal_follow(struct parlcd_terminal *terminal, char byte)
 {
-	unsigned int ms;
+	char *escape = terminal->escape;
 
-	for (ms = 0; ms < FLASH_MS && READ_ONCE(terminal->flush->wanted_lit); ms += FLASH_POLL_MS)
-		msleep(FLASH_POLL_MS);
-
-	/* This takes the lock under which the flash ends. */
-	if (ms)
-		charlcd_backlight(terminal->lcd, CHARLCD_OFF);
-}
-
-static void remove_terminal(void *lcd)
-{
-	parlcd_devnode_unregister();
-	charlcd_free(lcd);
-}
-
-/* Provides /dev/lcd until unbind. */
-int parlcd_terminal_init(struct parlcd_terminal *terminal, const struct parlcd_geometry *geometry,
-			 struct parlcd_text_flush *flush, struct device *dev)
-{
-	struct charlcd *lcd = charlcd_alloc(0);
-	int err;
-
-	if (!lcd)
-		return -ENOMEM;
-
-	terminal->geometry = geometry;
-	terminal->flush = flush;
-	terminal->lcd = lcd;
-	lcd->ops = &terminal_ops;
-	lcd->width = geometry->columns;
-	lcd->height = geometry->rows;
-	lcd->drvdata = terminal;
-
-	err = parlcd_devnode_register(dev, lcd, submit);
-	if (err) {
-		outwait_flash(terminal);
-		charlcd_free(lcd);
-		return err;
+	if (!terminal->in_escape || byte == '\n') {
+		terminal->in_escape = byte == '\033';
+		terminal->escape_length = 0;
+		return;
 	}
 
-	return devm_add_action_or_reset(dev, remove_terminal, lcd);
+	escape[terminal->escape_length++] = byte;
+	escape[terminal->escape_length] = '\0';
+	terminal->in_escape = terminal->escape_length < TERMINAL_ESCAPE_BYTES;
+	if (!is_whole(escape, byte))
+		return;
+
+	terminal->in_escape = false;
+	if (escape[1] == 'L')
+		obey(terminal->flush, escape[2]);
 }

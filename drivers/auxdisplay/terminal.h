@@ -4,16 +4,24 @@
 
 #include "flush.h"
 
+/* charlcd gives up on an escape of this many bytes. */
+#define TERMINAL_ESCAPE_BYTES	24
+
+/* devnode.c lets one caller at a time in here. */
 struct parlcd_terminal {
-	const struct parlcd_geometry *geometry;
 	struct parlcd_text_flush *flush;
 	struct charlcd *lcd;
-	/* These two need no lock: devnode.c lets one caller at a time into charlcd. */
-	struct parlcd_screen screen;
-	bool rewrite;
+	u8 chip;		/* where its cursor was, since the cursor file may move that */
+	u8 address;
+	bool in_escape;
+	u8 escape_length;
+	char escape[TERMINAL_ESCAPE_BYTES + 1];
 };
 
-int parlcd_terminal_init(struct parlcd_terminal *terminal, const struct parlcd_geometry *geometry,
-			 struct parlcd_text_flush *flush, struct device *dev);
+struct charlcd *parlcd_terminal_alloc(struct parlcd_terminal *terminal,
+				      struct parlcd_text_flush *flush);
+void parlcd_terminal_begin(struct parlcd_terminal *terminal);
+void parlcd_terminal_follow(struct parlcd_terminal *terminal, char byte);
+void parlcd_terminal_end(struct parlcd_terminal *terminal);
 
 #endif

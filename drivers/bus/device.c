@@ -3,6 +3,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
+#include <linux/i2c.h>
 #include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/sysfs.h>
@@ -76,8 +77,16 @@ static void bus_release(struct device *dev, void *res)
 	debugfs_remove_recursive(bus->debugfs);
 }
 
+static const struct parlcd_wire *choose_wire(struct device *dev)
+{
+	if (IS_ENABLED(CONFIG_I2C) && i2c_verify_client(dev))
+		return &parlcd_pcf8574_wire;
+
+	return &parlcd_gpio_wire;
+}
+
 /**
- * devm_parlcd_bus_get() - take the wire and the supply that a device's node lists
+ * devm_parlcd_bus_get() - take the wire, supply and backlight that a device's node lists
  * @dev: the device
  * @spec: what its controller needs; must outlive the bus
  * @chips: how many chips the module has, 1 to %PARLCD_BUS_MAX_CHIPS
@@ -99,10 +108,10 @@ struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_b
 	bus->dev = dev;
 	bus->spec = spec;
 	bus->chips = chips;
-	bus->wire = &parlcd_gpio_wire;
+	bus->wire = choose_wire(dev);
 	add_counters(bus);
 
-	err = read_timing(bus) ?: parlcd_supply_get(bus) ?: bus->wire->probe(bus);
+	err = read_timing(bus) ?: parlcd_power_get(bus) ?: bus->wire->probe(bus);
 	return err ? ERR_PTR(err) : bus;
 }
 EXPORT_SYMBOL_GPL(devm_parlcd_bus_get);

@@ -6,11 +6,7 @@
 
 #define BUSY_SCALE_SHIFT	16
 
-/* The module's own faults, as errors that no wire or supply gives. */
-#define ERR_STUCK_BUSY		(-ETIME)
-#define ERR_NO_ANSWER		(-ENOMEDIUM)
-
-int parlcd_supply_get(struct parlcd_bus *bus);
+int parlcd_power_get(struct parlcd_bus *bus);
 u64 parlcd_bus_ready_at(const struct parlcd_bus *bus, unsigned long chips);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The module's supply, its reset line and its backlight. */
 
+#include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/limits.h>
 #include <linux/property.h>
@@ -18,7 +19,7 @@ static void supply_off(void *data)
 		bus->powered = false;
 }
 
-int parlcd_supply_get(struct parlcd_bus *bus)
+static int get_supply(struct parlcd_bus *bus)
 {
 	if (!device_property_present(bus->dev, "power-supply"))
 		return 0;
@@ -29,6 +30,24 @@ int parlcd_supply_get(struct parlcd_bus *bus)
 				     "power-supply cannot be had; allowed: a regulator's phandle\n");
 
 	return devm_add_action_or_reset(bus->dev, supply_off, bus);
+}
+
+static int get_backlight(struct parlcd_bus *bus)
+{
+	if (!device_property_present(bus->dev, "backlight"))
+		return 0;
+
+	bus->backlight = devm_of_find_backlight(bus->dev);
+	if (IS_ERR_OR_NULL(bus->backlight))
+		return dev_err_probe(bus->dev, PTR_ERR_OR_ZERO(bus->backlight) ?: -EINVAL,
+				     "backlight cannot be had; allowed: a backlight's phandle\n");
+
+	return 0;
+}
+
+int parlcd_power_get(struct parlcd_bus *bus)
+{
+	return get_backlight(bus) ?: get_supply(bus);
 }
 
 static void hold_reset(struct parlcd_bus *bus, bool active, u32 us)
@@ -89,10 +108,15 @@ int parlcd_bus_power_off(struct parlcd_bus *bus)
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_power_off);
 
-/* No part of a sequence: the light works while the chips fail, and the other way round. */
+/* Works while the chips fail. A wire may hold the change back until the sequence ends. */
 int parlcd_bus_light(struct parlcd_bus *bus, bool lit)
 {
 	int err = bus->wire->light(bus, lit);
+
+	if (lit)
+		backlight_enable(bus->backlight);
+	else
+		backlight_disable(bus->backlight);
 
 	if (!err)
 		WRITE_ONCE(bus->lit, lit);

@@ -5,17 +5,21 @@
 
 #include <parlcd/bus.h>
 
+/* The module's own faults, as errors that no GPIO, adapter or supply gives. */
+#define ERR_STUCK_BUSY		(-ETIME)
+#define ERR_NO_ANSWER		(-ENOMEDIUM)
+
 /**
  * struct parlcd_wire - a way to carry bytes to a module
  * @probe: takes what the node lists, sets the bus's flags, and logs what is wrong
  * @write: has the chips latch one strobe, no sooner than @ready_at
  * @read: reads one strobe, starting no sooner than @ready_at; only on a readable bus
  * @park: delivers all that has been written, and leaves the lines idle
- * @redrive: puts every line in its idle state, trusting nothing about it
+ * @redrive: puts every line in its idle state and the light in its own, trusting nothing
  * @lower: from @ready_at on, leaves the lines low, for the supply to go off
  * @reset: drives reset if there is one; returns the CLOCK_MONOTONIC time by which
  *	that and every earlier change has arrived
- * @light: switches the backlight if there is one, and returns any error
+ * @light: switches the backlight if there is one, by the next @park; may return an error
  *
  * @write and @read set the bus's strobe_ended. Each @ready_at is such a moment plus
  * a busy time, so both are on the wire's own clock, in ns, which need only never run
@@ -35,6 +39,7 @@ struct parlcd_wire {
 };
 
 extern const struct parlcd_wire parlcd_gpio_wire;
+extern const struct parlcd_wire parlcd_pcf8574_wire;
 
 /* Waits for a moment on CLOCK_MONOTONIC. */
 void parlcd_wait_until(u64 moment);

@@ -58,6 +58,9 @@ static void log_fault(struct parlcd_bus *bus, int err)
 {
 	if (err == ERR_STUCK_BUSY)
 		dev_err_ratelimited(bus->dev, "the panel stays busy; will keep trying\n");
+	else if (err == ERR_NO_ANSWER && bus->far_end)
+		dev_err_ratelimited(bus->dev, "the %s does not answer; will keep trying\n",
+				    bus->far_end);
 	else if (err == ERR_NO_ANSWER)
 		dev_err_ratelimited(bus->dev,
 				    "the panel does not answer (chip %u); will keep trying\n",

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A panel as its device tree node describes it. */
 
-#include <linux/backlight.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/sizes.h>
@@ -40,19 +39,6 @@ int parlcd_describe_ram(struct parlcd_chips *chips)
 }
 EXPORT_SYMBOL_GPL(parlcd_describe_ram);
 
-static int get_backlight(struct parlcd_panel *panel, struct device *dev)
-{
-	if (!device_property_present(dev, "backlight"))
-		return 0;
-
-	panel->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR_OR_NULL(panel->backlight))
-		return dev_err_probe(dev, PTR_ERR_OR_ZERO(panel->backlight) ?: -EINVAL,
-				     "backlight cannot be had; allowed: a backlight's phandle\n");
-
-	return 0;
-}
-
 static void free_planner(void *memory)
 {
 	kvfree(memory);
@@ -81,7 +67,7 @@ int parlcd_panel_probe(struct parlcd_panel *panel, struct device *dev)
 		return dev_err_probe(dev, -ENODEV, "compatible does not name this controller\n");
 
 	panel->controller = chips->module->controller;
-	err = panel->controller->describe(chips) ?: get_backlight(panel, dev);
+	err = panel->controller->describe(chips);
 	if (err)
 		return err;
 

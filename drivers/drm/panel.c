@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What is sent to a panel, in which order: to start it, show a frame, heal it and stop it. */
 
-#include <linux/backlight.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -145,7 +144,7 @@ int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, enum parlcd_
 	check_chips(panel);
 	err = parlcd_bus_finish(panel->chips.bus);
 	if (how == PARLCD_SEND_START && !err)
-		backlight_enable(panel->backlight);
+		parlcd_bus_light(panel->chips.bus, true);
 
 	return err;
 }
@@ -205,7 +204,7 @@ int parlcd_panel_refresh(struct parlcd_panel *panel, unsigned int *round)
 /* Switches off the backlight, the display and the supply, whatever state a failure left. */
 void parlcd_panel_off(struct parlcd_panel *panel)
 {
-	backlight_disable(panel->backlight);
+	parlcd_bus_light(panel->chips.bus, false);
 
 	if (panel->chips.bus->awake) {
 		resync(panel);

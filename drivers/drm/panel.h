@@ -11,7 +11,6 @@
 struct parlcd_panel {
 	const struct parlcd_controller *controller;
 	struct parlcd_chips chips;
-	struct backlight_device *backlight;
 	struct parlcd_planner planner;
 	unsigned int refreshed;		/* places rewritten since the registers were */
 	u32 write_ns;			/* how long a byte took when last timed */

@@ -81,6 +81,13 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #define PARLCD_CLASS_INTERFACE_ARGS	struct device *dev, struct class_interface *interface
 #endif
 
+/* 03c835f498b5 ("i2c: Switch .probe() to not take an id parameter") */
+#if PARLCD_KERNEL_SINCE(6, 3)
+#define PARLCD_I2C_PROBE	probe
+#else
+#define PARLCD_I2C_PROBE	probe_new
+#endif
+
 #ifdef PARLCD_COMPAT_DRM
 
 #include <drm/drm_atomic.h>

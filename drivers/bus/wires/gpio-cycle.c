@@ -179,7 +179,7 @@ static void gpio_redrive(struct parlcd_bus *bus)
 
 	/* The kernel may have changed its clock source since the last time. */
 	gpio->clock_tick = ktime_get_resolution_ns() + 1;
-	gpio->active &= DATA_LINES | BIT(LINE_RS);
+	gpio->active &= DATA_LINES | BIT(LINE_RS) | BIT(LINE_BACKLIGHT);
 
 	/* The module, then the transceiver, must have let go before the host drives data. */
 	parlcd_lines_drive(gpio, STROBE_LINES);
@@ -188,7 +188,8 @@ static void gpio_redrive(struct parlcd_bus *bus)
 	if (bus->err)
 		return;
 
-	parlcd_lines_drive(gpio, ADDRESS_LINES | BIT(LINE_DIR) | BIT(LINE_RESET));
+	parlcd_lines_drive(gpio, ADDRESS_LINES | BIT(LINE_DIR) | BIT(LINE_RESET) |
+			   BIT(LINE_BACKLIGHT));
 	gpio->data_is_input = true;
 	deselect(gpio);
 }
@@ -215,6 +216,7 @@ static int gpio_light(struct parlcd_bus *bus, bool lit)
 {
 	struct parlcd_gpio *gpio = bus->wire_data;
 
+	__assign_bit(LINE_BACKLIGHT, &gpio->active, lit);
 	return gpiod_direction_output(gpio->line[LINE_BACKLIGHT], lit);
 }
 

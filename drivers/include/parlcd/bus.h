@@ -13,6 +13,7 @@
 #include <linux/types.h>
 
 struct attribute_group;
+struct backlight_device;
 struct dentry;
 struct device;
 
@@ -115,6 +116,7 @@ struct parlcd_bus {
 	bool can_gang;			/* one write can reach several chips */
 	bool has_reset;
 	bool has_backlight;
+	struct backlight_device *backlight;	/* one that another driver works */
 	bool lit;
 	bool awake;			/* powered on, and not surely switched off since */
 
@@ -122,6 +124,7 @@ struct parlcd_bus {
 	unsigned int chips;
 	const struct parlcd_wire *wire;
 	void *wire_data;
+	const char *far_end;			/* for the log, if the wire can miss it */
 	struct parlcd_worker *worker;
 	struct regulator *supply;
 	bool powered;
@@ -162,6 +165,11 @@ u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs);
 void parlcd_bus_expect(struct parlcd_bus *bus, unsigned int chip, bool answered);
 
 int parlcd_bus_finish(struct parlcd_bus *bus);
+
+static inline bool parlcd_bus_has_light(const struct parlcd_bus *bus)
+{
+	return bus->has_backlight || bus->backlight;
+}
 
 /* While this is set, another task's transfers fail with -ECANCELED, from its next byte on. */
 static inline void parlcd_bus_cancel(struct parlcd_bus *bus, bool cancel)

@@ -67,7 +67,7 @@ build_project_in() {
 	if ! is_built .; then
 		say "Building the drivers and the simulator for Linux $uname"
 		# The companions are missing only if no text display was asked for.
-		make_drivers "$copy" 2>&1 | sed '/^Skipping parlcd-hd44780/d' >&2 ||
+		make_drivers "$copy" 2>&1 | sed '/^Skipping .dev.lcd/d' >&2 ||
 			die "the drivers do not build"
 		if [[ -d $checkout/$SIMULATOR ]]; then
 			make_modules "$copy/$SIMULATOR" >&2 || die "the simulator does not build"

@@ -150,9 +150,20 @@ apply_adapter_word() {
 	done
 }
 
+# A test binds few of the tree's text displays, and whichever comes first needs /dev/lcd.
+offer_dev_lcd() {
+	if ((phandle != FIRST_PHANDLE)) && [[ ${attach[-1]} =~ ^model=(st7066u|ws0010) ]]; then
+		set_cells parlcd,dev-lcd
+	fi
+}
+
 apply_word() {
 	case $1 in
-	parlcd-* | mainline-*) apply_overlay "$1" ;;
+	parlcd-*)
+		apply_overlay "$1"
+		offer_dev_lcd
+		;;
+	mainline-*) apply_overlay "$1" ;;
 	i2c-on) fdtput -t s case.dtb /i2c1 status okay ;;
 	i2c*) apply_adapter_word "$1" ;;
 	expander) fdtput case.dtb /gpio parlcd,can-sleep ;;

@@ -13,7 +13,7 @@ number=0
 FIELDS='ops char_conv height width addr.x addr.y drvdata'
 OPERATIONS='backlight print gotoxy home clear_display init_display shift_cursor shift_display
 	display cursor blink fontsize lines redefine_char'
-FUNCTIONS='alloc free register unregister backlight'
+FUNCTIONS='alloc free register unregister'
 CONSTANTS='OFF ON SHIFT_LEFT SHIFT_RIGHT FONTSIZE_SMALL FONTSIZE_LARGE LINES_1 LINES_2'
 
 check() {

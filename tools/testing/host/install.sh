@@ -129,11 +129,11 @@ buildable() {
 }
 
 kernel text CHARLCD
-is "a kernel with everything" "$(buildable $V7)" "drm auxdisplay"
-has "one without charlcd" "$(buildable $V6)" "drm Skipping parlcd-hd44780"
+is "a kernel with everything" "$(buildable $V7)" "drm auxdisplay charlcd"
+has "one without charlcd" "$(buildable $V6)" "drm auxdisplay Skipping /dev/lcd"
 has "one without DRM" "$(buildable text)" "CONFIG_DRM_GEM_SHMEM_HELPER. auxdisplay"
 printf '0x1\tcharlcd_register\tcharlcd\n' >more.symvers
-is "charlcd from outside the kernel" "$(buildable $V6 more.symvers)" "drm auxdisplay"
+is "charlcd from outside the kernel" "$(buildable $V6 more.symvers)" "drm auxdisplay charlcd"
 
 # shellcheck disable=SC1091,SC2034,SC2153
 dkms_modules() (
@@ -154,9 +154,11 @@ for pair in parlcd-pg12864lrs@14=pg12864lrs parlcd-t6963@0=t6963-rs0 parlcd-t696
 	display@14=display@14 soc:lcd=soc:lcd; do
 	is "${pair%=*} in /dev/parlcd" "$("$top/udev/parlcd-name" "${pair%=*}")" "${pair#*=}"
 done
-is "every overlay has the RS pin that goes unnamed" \
-	"$(grep -ho 'parlcd: parlcd-[^ ]*' "$top"/dts-overlays/*.dts | cut -d ' ' -f 2 |
+graphic=$(grep -L '^ \* Controller:.*HD44780' "$top"/dts-overlays/*.dts)
+# shellcheck disable=SC2086
+is "every graphic overlay has the RS pin that goes unnamed" \
+	"$(grep -ho 'parlcd: parlcd-[^ ]*' $graphic | cut -d ' ' -f 2 |
 		xargs -n 1 "$top/udev/parlcd-name" | xargs)" \
-	"$(basename -s -overlay.dts "$top"/dts-overlays/*.dts | sed 's/^parlcd-//' | xargs)"
+	"$(basename -s -overlay.dts $graphic | sed 's/^parlcd-//' | xargs)"
 
 finish

@@ -10,7 +10,6 @@ fi
 # shellcheck source=tools/testing/host/lib/tap.sh
 . /tests/tap.sh
 
-GRAPHIC='parlcd-bus parlcd-drm parlcd-ks0108 parlcd-lc7981 parlcd-t6963'
 ALL='parlcd-bus parlcd-drm parlcd-hd44780 parlcd-ks0108 parlcd-lc7981 parlcd-t6963'
 OVERLAYS=/boot/firmware/overlays
 
@@ -71,7 +70,7 @@ edition_of() {
 
 check_installation() {
 	is "the first flavour has all drivers" "$(modules_of "$first")" "$ALL"
-	is "the second, without charlcd, has the graphic ones" "$(modules_of "$second")" "$GRAPHIC"
+	is "the second, without charlcd, has them too" "$(modules_of "$second")" "$ALL"
 	has "each is built for its own kernel" "$(modinfo -k "$second" -F vermagic parlcd-drm)" \
 		"$second "
 	is "DKMS has nothing to complain of" "$(dkms status 2>&1 | sed 's/.*: //' | xargs)" \
@@ -103,7 +102,7 @@ check_new_kernel() {
 	step "a new kernel arrives" apt-get -y install tiny-initramfs \
 		linux-{image,headers}-"$flavour"
 	release=$(basename /lib/modules/*-"$flavour")
-	is "and gets the drivers, with no checkout" "$(modules_of "$release")" "$GRAPHIC"
+	is "and gets the drivers, with no checkout" "$(modules_of "$release")" "$ALL"
 	step "its headers leave" apt-get -y purge "linux-headers-$release"
 	step "then the kernel" apt-get -y purge --autoremove tiny-initramfs "linux-image-$release"
 	is "and its drivers with it" "$({ traces; dkms status; } | grep -F "$release")" ''

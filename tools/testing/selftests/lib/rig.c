@@ -57,7 +57,7 @@ static const char *device_name(const char *sysfs)
 
 static bool is_on_i2c(const char *sysfs)
 {
-	return strstr(sysfs, "/i2c-");
+	return strchr(sysfs + strlen(DEVICES "/"), '/');
 }
 
 static bool bind(const char *sysfs)

@@ -18,12 +18,11 @@
 #define CELL_WIDTH	6
 #define CELL_HEIGHT	9
 
-void text_open(struct text *text, const char *name, const char *sim_words)
+void text_choose(struct text *text, struct rig_lcd *lcd)
 {
 	static struct picture glass;
 
-	rig_open(&text->rig, name, sim_words);
-	text->lcd = &text->rig.lcd[0];
+	text->lcd = lcd;
 	text->fd = -1;
 	if (!text->lcd->sim[0])
 		return;
@@ -32,6 +31,33 @@ void text_open(struct text *text, const char *name, const char *sim_words)
 	text->columns = (glass.width + 1) / CELL_WIDTH;
 	text->rows = (glass.height + 1) / CELL_HEIGHT;
 	text_want(text, "");
+}
+
+void text_open(struct text *text, const char *name, const char *sim_words)
+{
+	rig_open(&text->rig, name, sim_words);
+	text_choose(text, &text->rig.lcd[0]);
+}
+
+const char *text_path(const struct text *text, const char *file)
+{
+	static char path[160];
+	char name[160], event[512], *node;
+
+	snprintf(name, sizeof(name), "misc/%s-%s/uevent", text->lcd->device, file);
+	file_read(text->lcd->sysfs, name, event, sizeof(event));
+	node = strstr(event, "DEVNAME=") + strlen("DEVNAME=");
+	snprintf(path, sizeof(path), "/dev/%s", strsep(&node, "\n"));
+	return path;
+}
+
+int text_file(const struct text *text, const char *file)
+{
+	int fd = open(text_path(text, file), O_RDWR | O_CLOEXEC);
+
+	if (fd < 0)
+		die("cannot open %s", text_path(text, file));
+	return fd;
 }
 
 void text_bind(struct text *text)
@@ -190,6 +216,17 @@ bool text_shows_random(struct text *text)
 {
 	text_want_random(text);
 	text_repaint(text);
+	return text_shows_wanted(text);
+}
+
+bool text_cells_show_random(struct text *text)
+{
+	ssize_t size = text->rows * text->columns;
+	int fd = text_file(text, "cells");
+
+	text_want_random(text);
+	require(write(fd, text->wanted, size) == size, "the cells take a screen");
+	close(fd);
 	return text_shows_wanted(text);
 }
 

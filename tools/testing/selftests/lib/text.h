@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A text display under test, written to through /dev/lcd. */
+/* A text display under test, written to through /dev/lcd or its own files. */
 #ifndef PARLCD_TEXT_H
 #define PARLCD_TEXT_H
 
@@ -31,6 +31,13 @@ void text_close(struct text *text);
 /* Closes and unbinds. Returns the breaches, plus the times that power-on RAM was seen. */
 long long text_stop(struct text *text);
 
+/* Sets @text up for another display of an open case. */
+void text_choose(struct text *text, struct rig_lcd *lcd);
+/* The path of one of a bound display's own files, such as "cells", until the next call. */
+const char *text_path(const struct text *text, const char *file);
+/* Opens such a file for reading and writing. */
+int text_file(const struct text *text, const char *file);
+
 /* Each of these is a single write(). */
 void text_write(struct text *text, const char *bytes, size_t length);
 __printf(2, 3) void text_print(struct text *text, const char *format, ...);
@@ -49,6 +56,8 @@ bool text_shows_wanted(struct text *text);
 bool text_shows(struct text *text, const char *rows);
 /* Whether the glass comes to show a new random screen. */
 bool text_shows_random(struct text *text);
+/* The same, written through the cells. */
+bool text_cells_show_random(struct text *text);
 
 /* The dots of a cell's row, as a glyph definition gives them. */
 unsigned int text_dots(const struct picture *glass, unsigned int column, unsigned int row,

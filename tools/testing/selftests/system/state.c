@@ -335,8 +335,6 @@ TEST(text_backlight)
 	bind_display();
 	EXPECT_EQ(0444, mode_of("backlight"));
 
-	/* Each change of the light waits for charlcd's first flash to end. */
-	sleep_ms(5000);
 	for (int lit = 1; lit >= 0; lit--) {
 		text_print(&t, lit ? LCD "+" : LCD "-");
 		sleep_ms(NOTICE_MS);

@@ -99,7 +99,8 @@ done
 udevadm settle
 echo 'member:x:4242:44::/:/bin/sh' >>/etc/passwd
 echo 'stranger:x:4243:4243::/:/bin/sh' >>/etc/passwd
-for node in parlcd/ks0108-rs12/fb parlcd/ks0108-rs12/card lcd; do
+for node in parlcd/ks0108-rs12/fb parlcd/ks0108-rs12/card lcd \
+	parlcd/text:parlcd-pc2402lrs@14/cells parlcd/text:parlcd-pc2402lrs@14/glyphs; do
 	is "the video group, and no one else, opens /dev/$node" \
 		"$(opens member "/dev/$node") $(opens stranger "/dev/$node")" 'yes no'
 done

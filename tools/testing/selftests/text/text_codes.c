@@ -132,8 +132,6 @@ TEST_F(mode, font)
 
 TEST_F(mode, backlight)
 {
-	/* charlcd may have begun with a flash. */
-	sleep_ms(FLASH_MS + 1000);
 	EXPECT_EQ(1, state_after(LCD "+", "backlight"));
 	EXPECT_EQ(0, state_after(LCD "-", "backlight"));
 	EXPECT_EQ(1, state_after(LCD "*", "backlight"));

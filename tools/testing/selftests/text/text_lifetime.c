@@ -10,7 +10,7 @@
 #define PIN_SUPPLY	17
 #define PIN_BACKLIGHT	18
 #define DRAW_MS		200
-/* Longer than charlcd's backlight flash, whose work item must not outlive the display. */
+/* Longer than a flash of the backlight, whose work item must not outlive the display. */
 #define FLASH_MS	5000
 #define SCRIBBLE	"\fone\ntwo" LCD "*"
 
@@ -194,26 +194,28 @@ TEST(supply_follows_the_display)
 static void check_second_display(struct __test_metadata *_metadata, const char *name)
 {
 	struct rig_lcd *second = &t.rig.lcd[1];
-	char misc[1024];
+	struct text other;
+	char misc[2048];
 
 	text_open(&t, name, NULL);
 	sleep_ms(DRAW_MS);
 	text_bind(&t);
 
 	kmsg_mark();
-	EXPECT_FALSE(rig_bind(second));
+	ASSERT_TRUE(rig_bind(second));
 	EXPECT_EQ(1, kmsg_count(second->device, "another text display"));
-	sleep_ms(FLASH_MS);
-	EXPECT_EQ(0, rig_counter(second, "writes"));
 	EXPECT_TRUE(text_shows_random(&t));
+	text_choose(&other, second);
+	EXPECT_TRUE(text_shows(&other, ""));
+	EXPECT_TRUE(text_cells_show_random(&other));
+	rig_unbind(second);
 
 	/* A second registration would have tied this list into a loop. */
 	EXPECT_GT(sizeof(misc) - 1, file_read("/proc", "misc", misc, sizeof(misc)));
 
 	text_close(&t);
 	rig_unbind(t.lcd);
-	t.lcd = second;
-	t.columns = 16;
+	text_choose(&t, second);
 	text_bind(&t);
 	EXPECT_TRUE(text_shows_random(&t));
 	EXPECT_EQ(0, text_stop(&t));

@@ -42,6 +42,8 @@ static const char *const fixed_steps[] = {
 	"\fone line" LCD "n" LCD "R",
 	LCD "F" LCD "-",
 	LCD "f" LCD "N",
+	"\033[0m" LCD "+" LCD "C" LCD "d is swallowed" LCD "B",
+	LCD "x1" LCD "+;" LCD "G1" LCD "n;\033[\n" LCD "+",
 };
 
 static void add_random_action(char *step)
@@ -96,6 +98,8 @@ static void start(const char *name, const char *suffix)
 	sleep_ms(100);
 	text_bind(&t);
 	sleep_ms(FLASH_MS);
+	/* Its light has gone out by now, where ours stays on. */
+	text_print(&t, LCD "-");
 
 	/* It also leaves the glyphs random. */
 	random_seed(1);

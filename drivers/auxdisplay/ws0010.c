@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Winstar's WS0010 and RS0010, for character OLEDs: where they differ from an ST7066U. */
+
+#include "st7066.h"
+
+#define MODE		0x13
+#define   MODE_SUPPLY	BIT(2)
+
+/* The datasheet has a time for a clear alone. The others are what luma.oled and LCDproc wait. */
+#define BUSY_NS		50000
+#define MODE_NS		500000
+#define CLEAR_NS	6200000
+/* WS0010 datasheet, "Initialization by instruction". */
+#define POWER_ON_US	500000
+#define SYNC_ZEROS	5
+
+/*
+ * Only the zeros bring this chip back into step. The first may complete half of a byte,
+ * which is then no slow command. They may also switch the display off, so that is undone
+ * before anything else. No restart of the host resets the mode, or the chip's own supply.
+ */
+static void resync(struct parlcd_bus *bus, unsigned int chips, u8 function, u8 control,
+		   bool patient)
+{
+	unsigned int i;
+
+	for (i = 0; i < SYNC_ZEROS; i++)
+		parlcd_bus_strobe(bus, chips, ST7066_COMMAND, 0, BUSY_NS);
+	if (bus->is_4bit)
+		parlcd_bus_strobe(bus, chips, ST7066_COMMAND, function, BUSY_NS);
+
+	parlcd_st7066_command(bus, chips, function);
+	parlcd_st7066_command(bus, chips, control);
+	parlcd_st7066_send(bus, chips, ST7066_COMMAND, MODE | MODE_SUPPLY, MODE_NS);
+}
+
+static void reset(struct parlcd_bus *bus, unsigned int chips, u8 function)
+{
+	resync(bus, chips, function, ST7066_CONTROL, true);
+}
+
+/* Its table like A02 needs eight data lines, and differs in part. */
+static const struct parlcd_rom roms[] = { { "a00", 0 }, { "cyrillic", 2 }, { } };
+
+const struct parlcd_text_chip parlcd_ws0010 = {
+	.bus = {
+		.protocol = PARLCD_BUS_6800,
+		.select = PARLCD_SELECT_BY_ENABLE,
+		/* WS0010 datasheet. It gives no address hold or release; these are guesses. */
+		.timing = {
+			.address_setup = 20,
+			.address_hold = 20,
+			.data_setup = 40,
+			.data_hold = 20,
+			.strobe_active = 250,
+			.cycle = 500,
+			.read_access = 180,
+			.read_release = 100,
+		},
+		.allow_4bit = true,
+		.backlight = true,
+		.busy_ns = BUSY_NS,
+		.power_on_us = POWER_ON_US,
+	},
+	.slow_ns = CLEAR_NS,
+	.roms = roms,
+	.rom_names = "a00 or cyrillic",
+	.reset = reset,
+	.resync = resync,
+};
