@@ -10,7 +10,10 @@ here=$(cd "$(dirname "$0")" && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-TEXT_WRITER='(while :; do printf "\fstill\nwriting\033[L-"; usleep 500; done >/dev/lcd &); sleep 1'
+TEXT_WRITER='
+	(while :; do printf "\fstill\nwriting\033[L-"; usleep 500; done >/dev/lcd &)
+	(while :; do printf cells | tee /dev/parlcd/*/cells; usleep 5000; done >/dev/null 2>&1 &)
+	sleep 1'
 # shellcheck disable=SC2016
 GRAPHIC_WRITERS='
 	(while :; do echo "$RANDOM"; usleep 5000; done >/dev/tty1 &)
@@ -20,26 +23,34 @@ GRAPHIC_WRITERS='
 
 # last_state OVERLAY END COMMAND: on one line.
 last_state() {
-	"$here/../../sim/run" --overlay "$1,pin_bl=18" --end "$2" --out "$work" --timeout 120 \
+	"$here/../../sim/run" --overlay "$1" --end "$2" --out "$work" --timeout 120 \
 		-- sh -c "$3" >&2 || return 0
 	sed -n 's/ *|\r*$/|/; s/\r$//; s/.*lcd0 at shutdown: //p' "$work/kernel.log" | paste -sd ' '
 }
 
-# text END ROWS
+# text END OVERLAY ROWS
 text() {
-	is "the $1 message reaches the glass" "$(last_state parlcd-pc2402lrs "$1" "$TEXT_WRITER")" \
-		"$2 backlight 1 breaches 0 display_on 1 parked 1"
+	is "the $1 message reaches the glass" "$(last_state "$2" "$1" "$TEXT_WRITER")" \
+		"$3 backlight 1 breaches 0 display_on 1 parked 1"
+}
+
+# dark END OVERLAY
+dark() {
+	has "$1 leaves $2 blank and dark on request" \
+		"$(last_state "$2,dark_at_halt" "$1" "$TEXT_WRITER")" \
+		'backlight 0 breaches 0 display_on 0 parked 1'
 }
 
 # graphic END OVERLAY
 graphic() {
-	is "$1 leaves $2 off and parked" "$(last_state "$2" "$1" "$GRAPHIC_WRITERS")" \
+	is "$1 leaves $2 off and parked" "$(last_state "$2,pin_bl=18" "$1" "$GRAPHIC_WRITERS")" \
 		'backlight 0 breaches 0 display_on 0 parked 1'
 }
 
-text reboot '|Reloading| |System...|'
-text halt '|System Halted.| ||'
-text poweroff '|Power off.| ||'
+text reboot parlcd-pc2402lrs,pin_bl=18 '|Reloading| |System...|'
+text halt parlcd-hd44780-i2c '|System Halted.| ||'
+text poweroff parlcd-pc2402lrs,pin_bl=18 '|Power off.| ||'
+dark poweroff parlcd-hd44780-i2c
 graphic reboot parlcd-pg24064lru
 graphic halt parlcd-pg24064wru
 graphic poweroff parlcd-pg12864lrs

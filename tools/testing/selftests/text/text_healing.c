@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The background refresh: unseen on a healthy text module, and a cure for every fault. */
+#include <fcntl.h>
+
 #include "kselftest_harness.h"
+#include "lib/adapter.h"
 #include "lib/text.h"
 
 #define PERIOD_MS		1000
@@ -53,6 +56,7 @@ FIXTURE_VARIANT_ADD(healing, unused_lines_grounded) { "grounded" };
 FIXTURE_VARIANT_ADD(healing, 40x4) { "40x4" };
 FIXTURE_VARIANT_ADD(healing, split) { "split" };
 FIXTURE_VARIANT_ADD(healing, readable) { "readable" };
+FIXTURE_VARIANT_ADD(healing, backpack) { "backpack" };
 
 FIXTURE_SETUP(healing)
 {
@@ -214,7 +218,8 @@ static void check_return(struct __test_metadata *_metadata)
 static void check_expander(struct __test_metadata *_metadata, const char *name)
 {
 	text_start(&t, name, NULL);
-	sleep_ms(5000);
+	text_print(&t, LCD "-");
+	sleep_ms(DRAW_MS);
 	kmsg_mark();
 	file_write(t.rig.sim, "fail", "1");
 	text_print(&t, LCD "+");
@@ -234,6 +239,79 @@ TEST(failing_expander)
 TEST(failing_expander_without_refresh)
 {
 	check_expander(_metadata, "expander-never");
+}
+
+static void check_backpack(struct __test_metadata *_metadata, const char *state)
+{
+	char seen[32];
+
+	file_read(t.lcd->sysfs, "state", seen, sizeof(seen));
+	EXPECT_STREQ(state, seen);
+	adapter_fault(&t.rig, "mend");
+	rig_fault(t.lcd, "mend");
+	sleep_ms(2 * PERIOD_MS);
+	EXPECT_EQ(1, rig_state(t.lcd, "backlight"));
+	file_read(t.lcd->sysfs, "state", seen, sizeof(seen));
+	EXPECT_STREQ("on\n", seen);
+	check_return(_metadata);
+}
+
+TEST(backpack_missing_at_boot)
+{
+	text_open(&t, "backpack", NULL);
+	rig_fault(t.lcd, "unplug");
+	kmsg_mark();
+	ASSERT_TRUE(rig_bind(t.lcd));
+	t.fd = open(TEXT_NODE, O_WRONLY);
+	check_outage(_metadata, "the backpack at 0x3f does not answer");
+	check_backpack(_metadata, "no-answer\n");
+}
+
+TEST(backpack_unplugged)
+{
+	text_start(&t, "backpack", NULL);
+	kmsg_mark();
+	rig_fault(t.lcd, "unplug");
+	check_outage(_metadata, "the backpack at 0x3f does not answer");
+	check_backpack(_metadata, "no-answer\n");
+}
+
+TEST(failing_adapter)
+{
+	text_start(&t, "backpack", NULL);
+	kmsg_mark();
+	adapter_fault(&t.rig, "fail");
+	check_outage(_metadata, "cannot reach the panel");
+	check_backpack(_metadata, "unreachable\n");
+}
+
+/* No message fails, and the first slice alone brings all back, long before its round ends. */
+TEST(backpack_replugged_between_slices)
+{
+	draw("backpack-default", "");
+	rig_fault(t.lcd, "unplug");
+	rig_fault(t.lcd, "mend");
+	rig_zero_counters(t.lcd);
+	EXPECT_TRUE(rig_shows_within(t.lcd, &healthy, DEFAULT_PERIOD_MS / 4));
+	EXPECT_EQ(0, text_stop(&t));
+}
+
+/* It may stop with E high or low, in either half of a byte. */
+TEST(message_cut_at_each_byte)
+{
+	text_start(&t, "backpack-default", NULL);
+	for (unsigned int bytes = 0; bytes < 10; bytes++) {
+		char fault[16];
+
+		rig_settle(t.lcd);
+		snprintf(fault, sizeof(fault), "cut 2 %u", bytes);
+		adapter_fault(&t.rig, fault);
+		ASSERT_TRUE(text_shows_random(&t));
+	}
+
+	EXPECT_LE(10, text_counter(&t, "errors"));
+	EXPECT_EQ(0, text_breaches(&t, "address-hold") + text_breaches(&t, "data-setup"));
+	check_return(_metadata);
 }
 
 TEST(stuck_busy)

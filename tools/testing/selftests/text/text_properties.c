@@ -40,6 +40,18 @@ FIXTURE_VARIANT_ADD(bad, supply_bad) { "supply-bad", "power-supply" };
 FIXTURE_VARIANT_ADD(bad, busy_0) { "busy-0", "parlcd,busy-ns" };
 FIXTURE_VARIANT_ADD(bad, timing_99) { "timing-99", "parlcd,timing-percent" };
 FIXTURE_VARIANT_ADD(bad, refresh_huge) { "refresh-huge", "parlcd,refresh-ms" };
+FIXTURE_VARIANT_ADD(bad, rom_other) { "rom-other", "parlcd,rom" };
+FIXTURE_VARIANT_ADD(bad, rom_cell) { "rom-cell", "parlcd,rom" };
+FIXTURE_VARIANT_ADD(bad, rom_ws0010) { "rom-ws0010", "parlcd,rom" };
+FIXTURE_VARIANT_ADD(bad, dark_valued) { "dark-valued", "parlcd,dark-at-halt" };
+FIXTURE_VARIANT_ADD(bad, dev_lcd_valued) { "dev-lcd-valued", "parlcd,dev-lcd" };
+FIXTURE_VARIANT_ADD(bad, dimmer_bad) { "dimmer-bad", "backlight" };
+FIXTURE_VARIANT_ADD(bad, i2c_address) { "i2c-address", "reg is 0x28" };
+FIXTURE_VARIANT_ADD(bad, i2c_bit_8) { "i2c-bit-8", "parlcd,rs-bit" };
+FIXTURE_VARIANT_ADD(bad, i2c_bit_twice) { "i2c-bit-twice", "parlcd,backlight-bit" };
+FIXTURE_VARIANT_ADD(bad, i2c_data_40) { "i2c-data-40", "parlcd,data-bits" };
+FIXTURE_VARIANT_ADD(bad, i2c_data_3) { "i2c-data-3", "parlcd,data-bits" };
+FIXTURE_VARIANT_ADD(bad, i2c_40x4) { "i2c-40x4", "display-width-chars" };
 
 FIXTURE_SETUP(bad)
 {
