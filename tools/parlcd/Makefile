@@ -10,7 +10,7 @@ LIBRARIES := libgpiod libdrm libpng libjpeg libexif libgif libwebpdemux zlib
 LIBRARIES += freetype2 vterm
 PACKAGES := pkgconf libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev zlib1g-dev \
 	libfdt-dev libgif-dev libwebp-dev
-# For text: its libraries, and the fonts that text/font.c names.
+# For text: its libraries, and the fonts that text/font_choice.c names.
 PACKAGES += libfreetype-dev libvterm-dev xfonts-base fonts-dejavu-core
 VERSION ?= $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../../dkms.conf)
 

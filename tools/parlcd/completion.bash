@@ -14,10 +14,11 @@ _parlcd() {
 		choices=$(cd /sys/bus/platform/devices && compgen -G 'parlcd-*'
 			cd /dev/parlcd 2>/dev/null && compgen -G '*')
 		;;
-	--size,* | --step,* | --vt,* | =,*) ;;
+	--font-height,* | --row,* | --size,* | --step,* | --vt,* | =,*) ;;
 	*,--*) choices="$("$1" --complete "$command") --help" ;;
 	help,help,*) choices="$("$1" --complete) $("$1" --complete panels)" ;;
 	*,show,* | *,screenshot,*) files=1 ;;
+	*,run,*) choices=$(compgen -c -- "$word") ;;
 	*,console,*) choices='on off' ;;
 	*,wiring,* | *,check,* | *,enable,* | *,disable,*)
 		for earlier in "${COMP_WORDS[@]:2:COMP_CWORD-2}"; do

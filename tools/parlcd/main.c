@@ -14,6 +14,8 @@
 
 #define HAS(option)	(1U << (option))
 #define DRAWS		(HAS(OPT_DISPLAY) | HAS(OPT_OUTPUT) | HAS(OPT_SIZE))
+#define TAKES_FONT	(HAS(OPT_FONT) | HAS(OPT_FONT_HEIGHT))
+#define WRITES		(DRAWS | TAKES_FONT | HAS(OPT_ROW))
 #define READS_PINS	(HAS(OPT_CONFIG) | HAS(OPT_TREE))
 /* As in the README of the Raspberry Pi's overlays, which is made from the help. */
 #define MEANING_COLUMN	32
@@ -40,10 +42,13 @@ static const struct command {
 	  HAS(OPT_ANIMATE) | HAS(OPT_BACKGROUND) },
 	{ "screenshot", "FILE", "save what the display shows, as a PNG or as text",
 	  run_screenshot, 1, 1, HAS(OPT_DISPLAY) },
-	{ "text", "[WORD..]", "put words, or standard input, on a text display", run_text,
-	  0, INT_MAX, DRAWS | HAS(OPT_NO_WRAP) },
+	{ "text", "[WORD..]", "put words, or standard input, on a display", run_text,
+	  0, INT_MAX, WRITES | HAS(OPT_CENTER) | HAS(OPT_FIT) | HAS(OPT_NO_WRAP) },
+	{ "run", "-- COMMAND..", "show a program's screen on a display", run_run,
+	  1, INT_MAX, WRITES },
+	{ "clear", "", "make a display blank", run_clear, 0, 0, WRITES },
 	{ "console", "on|off", "put a text console on a graphic display, or take it off",
-	  run_console, 1, 1, HAS(OPT_DISPLAY) | HAS(OPT_FONT) | HAS(OPT_NO_INVERT) | HAS(OPT_VT) },
+	  run_console, 1, 1, HAS(OPT_DISPLAY) | TAKES_FONT | HAS(OPT_NO_INVERT) | HAS(OPT_VT) },
 };
 
 static void print_help(FILE *file)
@@ -143,7 +148,8 @@ static int parse_option(const struct command *command, char **words, struct argu
 		return options[i].value && !*rest;
 	}
 
-	fail(EXIT_USAGE, "no such option: %s; see parlcd %s --help", *words, command->name);
+	fail(EXIT_USAGE, "no such option: %s; see parlcd %s --help%s", *words, command->name,
+	     command->run == run_text ? "\nPut -- before text that starts with a dash." : "");
 }
 
 static bool asks_for_help(const char *word)
@@ -169,6 +175,9 @@ static int run(const struct command *command, char **words)
 			options_ended = true;
 		else
 			words += parse_option(command, words, &args);
+
+		/* A program's options are its own. */
+		options_ended |= command->run == run_run && args.count;
 	}
 	args.words[args.count] = NULL;
 

@@ -12,8 +12,6 @@
 #include "devices/state.h"
 #include "pictures/write.h"
 
-#define MAX_DOTS	2048
-
 struct canvas canvas_choose(const struct arguments *args)
 {
 	struct canvas canvas = { .path = args->option[OPT_OUTPUT], .invert = -1 };
@@ -22,6 +20,7 @@ struct canvas canvas_choose(const struct arguments *args)
 		canvas.display = display_choose(GRAPHIC_DISPLAY, args->option[OPT_DISPLAY]);
 		canvas.size = framebuffer_size(canvas.display);
 	}
+	canvas.bottom = canvas.size.height;
 	return canvas;
 }
 
@@ -62,7 +61,7 @@ static bool row_is_drawn(const struct canvas *canvas, const struct image *image,
 static void draw_changes(struct canvas *canvas, const struct image *image)
 {
 	struct image next = image_copy(image);
-	unsigned int top = 0, bottom = next.height;
+	unsigned int top = canvas->top, bottom = canvas->bottom;
 
 	follow_invert(canvas);
 	if (canvas->negates)

@@ -7,10 +7,13 @@
 #include "devices/display.h"
 #include "pictures/image.h"
 
+#define MAX_DOTS	2048
+
 struct canvas {
 	const struct display *display;	/* NULL for a file */
 	const char *path;
 	struct size size;
+	unsigned int top, bottom;	/* a display keeps what it has outside these rows */
 
 	/* The rest is private. */
 	struct image drawn;		/* has no pixels until the first picture */

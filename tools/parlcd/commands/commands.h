@@ -6,14 +6,20 @@
 #include "commands/arguments.h"
 
 int run_check(const struct arguments *args);
+int run_clear(const struct arguments *args);
 int run_console(const struct arguments *args);
 int run_disable(const struct arguments *args);
 int run_enable(const struct arguments *args);
 int run_pattern(const struct arguments *args);
+int run_run(const struct arguments *args);
 int run_screenshot(const struct arguments *args);
 int run_show(const struct arguments *args);
 int run_status(const struct arguments *args);
 int run_text(const struct arguments *args);
 int run_wiring(const struct arguments *args);
+
+/* These exit if the command would refuse its options, display or font. They draw nothing. */
+void check_run(const struct arguments *args);
+void check_text(const struct arguments *args);
 
 #endif

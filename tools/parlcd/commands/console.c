@@ -14,8 +14,10 @@
 static void put_on(const struct display *display, const struct arguments *args)
 {
 	unsigned int vt = option_number(args, OPT_VT, MAX_NR_CONSOLES) ?: console_front_terminal();
-	const struct font *font = font_choose(args->option[OPT_FONT], framebuffer_size(display));
-	struct size size = console_put_on(display, vt, font, !args->option[OPT_NO_INVERT]);
+	unsigned int height = option_number(args, OPT_FONT_HEIGHT, MAX_FONT_HEIGHT);
+	struct vt_font font = console_font_choose(args->option[OPT_FONT], height,
+						  framebuffer_size(display));
+	struct size size = console_put_on(display, vt, &font, !args->option[OPT_NO_INVERT]);
 
 	printf("tty%u is on %s, with %ux%u characters\n", vt, display->name, size.width,
 	       size.height);

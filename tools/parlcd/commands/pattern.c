@@ -88,13 +88,14 @@ static void show_graphic_card(const struct arguments *args)
 static void show_text_card(const struct display *display)
 {
 	struct screen screen = screen_open(display);
+	struct page page = page_new(screen.codes.size);
 
-	for (unsigned int y = 0; y < screen.page.size.height; y++) {
-		for (unsigned int x = 0; x < screen.page.size.width; x++)
-			screen.page.cells[y][x] = x ? 'a' + (x - 1) % 26 : '1' + y;
-		screen.page.cells[y][screen.page.size.width - 1] = U'█';
+	for (unsigned int y = 0; y < page.size.height; y++) {
+		for (unsigned int x = 0; x < page.size.width; x++)
+			page_row(&page, y)[x].character = x ? 'a' + (x - 1) % 26 : '1' + y;
+		page_row(&page, y)[page.size.width - 1].character = U'█';
 	}
-	screen_send(&screen);
+	screen_send(&screen, &page, 0);
 	screen_close(&screen);
 }
 

@@ -1,71 +1,121 @@
 // SPDX-License-Identifier: GPL-2.0
-/* parlcd text */
+/* parlcd text and parlcd clear */
 #include <err.h>
-#include <locale.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "devices/screen.h"
-#include "devices/state.h"
+#include "commands/sheet.h"
+#include "text/font_choice.h"
+#include "text/layout.h"
 
 #define CHUNK	4096
 
-static void put_input(struct writer *writer, struct screen *screen)
+struct job {
+	struct sheet sheet;
+	struct lines *lines;
+	enum placing placing;
+	/* With --fit: the font that grows, and the one for text that is too long for that. */
+	struct font *fitted, *plain;
+};
+
+static struct job prepare(const struct arguments *args)
 {
-	const char *fault = NULL, *earlier_fault;
+	bool fits = args->option[OPT_FIT];
+	struct job job = { .placing = fits || args->option[OPT_CENTER] ? CENTRED : FROM_THE_LEFT };
+	unsigned int tail;
+
+	if (fits && (args->option[OPT_ROW] || args->option[OPT_FONT_HEIGHT]))
+		fail(EXIT_USAGE, "--fit chooses the height, so it takes no --row or --font-height");
+
+	/* Scripts for a text display must not need --display because a graphic one is there too. */
+	job.sheet = sheet_choose(args, TEXT_DISPLAY);
+	job.plain = job.sheet.font;
+	if (fits && job.plain)
+		job.fitted = args->option[OPT_FONT] ? job.plain : font_scalable();
+
+	tail = fits ? job.sheet.room.height + 1 : sheet_size(&job.sheet).height;
+	job.lines = lines_new(!args->option[OPT_NO_WRAP], args->count ? 0 : tail);
+	return job;
+}
+
+/* Returns whether all rows had room. */
+static bool show(struct job *job)
+{
+	struct sheet *sheet = &job->sheet;
+	struct layout layout;
+
+	if (job->fitted)
+		sheet->font = fit_font(job->lines, job->fitted, sheet->room) ? job->fitted :
+									       job->plain;
+
+	layout = lay_out(job->lines, sheet->font, sheet->room);
+	sheet_draw(sheet, &layout.page, job->placing);
+	free(layout.page.cells);
+	return !layout.lost_rows;
+}
+
+/* Text does not start with a zero byte beside another, unless it has wide characters. */
+static void refuse_unknown_encoding(const char *bytes, ssize_t size)
+{
+	if (size >= 4 && (!memcmp(bytes, "\xff\xfe\0\0", 4) || !memcmp(bytes, "\0\0\xfe\xff", 4)))
+		fail(EXIT_BAD_INPUT, "the text is UTF-32; convert it to UTF-8 with iconv");
+	if (size >= 2 && !bytes[0] != !bytes[1])
+		fail(EXIT_BAD_INPUT,
+		     "the text is UTF-16 with no byte-order mark; convert it to UTF-8 with iconv");
+}
+
+static void follow_input(struct job *job)
+{
 	char bytes[CHUNK];
 	ssize_t size;
 
 	for (bool first = true; (size = read(STDIN_FILENO, bytes, CHUNK)) > 0; first = false) {
-		if (first && size >= 2 &&
-		    (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2) ||
-		     !bytes[0] != !bytes[1]))
-			fail(EXIT_BAD_INPUT, "the text is UTF-16; convert it to UTF-8 with iconv");
-
-		writer_put(writer, bytes, size);
-		screen_send(screen);
-
-		/* The driver goes on trying, so a pipe is still worth following. */
-		earlier_fault = fault;
-		fault = screen->display ? display_fault(screen->display) : NULL;
-		if (fault && !earlier_fault)
-			warnx("nothing will show on %s for now: %s", screen->display->name, fault);
+		if (first)
+			refuse_unknown_encoding(bytes, size);
+		decoder_put(&job->lines->decoder, bytes, size);
+		show(job);
+		sheet_warn_of_fault(&job->sheet);
 	}
 	if (size < 0)
 		fail_errno("cannot read standard input");
 }
 
+void check_text(const struct arguments *args)
+{
+	prepare(args);
+}
+
 int run_text(const struct arguments *args)
 {
-	struct writer writer = { .wraps = !args->option[OPT_NO_WRAP], .scrolls = !args->count };
-	const char *name = args->option[OPT_DISPLAY];
-	struct screen screen;
+	struct job job = prepare(args);
 	struct size size;
+	bool is_whole;
 
-	/* Services and cron run in the C locale, with UTF-8 in their scripts all the same. */
-	if (!setlocale(LC_CTYPE, "C.UTF-8"))
-		fail(EXIT_SYSTEM, "this system lacks the locale C.UTF-8");
-
-	if (option_preview(args, (struct size) { MAX_COLUMNS, MAX_ROWS }, &size))
-		screen = screen_open_file(args->option[OPT_OUTPUT], size);
-	else
-		screen = screen_open(display_choose(TEXT_DISPLAY, name));
-
-	writer.page = &screen.page;
 	if (!args->count)
-		put_input(&writer, &screen);
+		follow_input(&job);
 	for (int i = 0; i < args->count; i++) {
-		writer_put(&writer, " ", i > 0);
-		writer_put(&writer, args->words[i], strlen(args->words[i]));
+		decoder_put(&job.lines->decoder, " ", i > 0);
+		decoder_put(&job.lines->decoder, args->words[i], strlen(args->words[i]));
 	}
-	writer_finish(&writer);
-	screen_send(&screen);
-	screen_close(&screen);
+	lines_finish(job.lines);
+	is_whole = show(&job);
+	sheet_finish(&job.sheet);
 
-	if (writer.lost_text)
-		warnx("the end of the text does not fit on %ux%u", screen.page.size.width,
-		      screen.page.size.height);
-	return writer.saw_invalid ? EXIT_BAD_INPUT : 0;
+	size = sheet_size(&job.sheet);
+	if (args->count && !is_whole)
+		warnx("the end of the text does not fit on %ux%u", size.width, size.height);
+	return job.lines->saw_bad_bytes ? EXIT_BAD_INPUT : 0;
+}
+
+int run_clear(const struct arguments *args)
+{
+	struct sheet sheet = sheet_choose(args, ANY_DISPLAY);
+	struct page page = page_new(sheet_size(&sheet));
+
+	sheet_draw(&sheet, &page, IN_CELLS);
+	sheet_finish(&sheet);
+	return 0;
 }

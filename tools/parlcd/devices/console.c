@@ -16,7 +16,6 @@
 #include "base/files.h"
 #include "base/strings.h"
 #include "devices/console.h"
-#include "devices/console_font.h"
 #include "devices/framebuffer.h"
 #include "devices/invert.h"
 
@@ -137,7 +136,8 @@ static int find_other_screen(const struct display *leaving)
 	return -1;
 }
 
-static void move_terminals(const struct display *display, int to)
+/* They go to framebuffer @to, or with -1 stay for the next console. Ours is no font for either. */
+static void release_terminals(const struct display *display, int to)
 {
 	int fb = framebuffer_open(display);
 
@@ -145,12 +145,13 @@ static void move_terminals(const struct display *display, int to)
 		if (mapping_of(fb, vt) != display_fb_number(display))
 			continue;
 
-		map_terminal(fb, vt, to);
+		if (to >= 0)
+			map_terminal(fb, vt, to);
 		/* Opening a terminal that is not in use would bring it into being. */
 		if (exists("/sys/class/vc", format("vcs%u", vt))) {
 			int tty = open_terminal(vt);
 
-			font_reset(tty);
+			console_font_reset(tty);
 			close(tty);
 		}
 	}
@@ -161,9 +162,8 @@ void console_take_off(const struct display *display)
 {
 	int other = find_other_screen(display);
 
-	if (other >= 0)
-		move_terminals(display, other);
-	else
+	release_terminals(display, other);
+	if (other < 0)
 		bind_fbcon(false);
 
 	framebuffer_fill(display, invert_at_boot(display) ? BLACK : WHITE);
@@ -184,8 +184,8 @@ unsigned int console_front_terminal(void)
 	return state.v_active;
 }
 
-struct size console_put_on(const struct display *display, unsigned int vt, const struct font *font,
-			   bool invert)
+struct size console_put_on(const struct display *display, unsigned int vt,
+			   const struct vt_font *font, bool invert)
 {
 	int tty = open_terminal(vt), fb = framebuffer_open(display);
 	struct winsize size = {};
@@ -202,7 +202,7 @@ struct size console_put_on(const struct display *display, unsigned int vt, const
 	if (ioctl(tty, VT_ACTIVATE, vt))
 		fail_errno("cannot bring tty%u to the front", vt);
 
-	font_apply(font, tty);
+	console_font_apply(font, tty);
 	ioctl(tty, TIOCGWINSZ, &size);
 	return (struct size) { size.ws_col, size.ws_row };
 }

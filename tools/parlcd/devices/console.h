@@ -3,8 +3,8 @@
 #ifndef PARLCD_CONSOLE_H
 #define PARLCD_CONSOLE_H
 
+#include "devices/console_font.h"
 #include "devices/display.h"
-#include "text/font.h"
 
 /* Returns the number of the framebuffer that the terminal in front is on, or -1. */
 int console_framebuffer(void);
@@ -15,8 +15,8 @@ bool console_is_ours(const struct display *display);
 /* The rest exit on failure. A terminal that shows a desktop counts as one. */
 unsigned int console_front_terminal(void);
 /* Returns the terminal's size in characters. */
-struct size console_put_on(const struct display *display, unsigned int vt, const struct font *font,
-			   bool invert);
+struct size console_put_on(const struct display *display, unsigned int vt,
+			   const struct vt_font *font, bool invert);
 void console_take_off(const struct display *display);
 
 #endif

@@ -1,27 +1,44 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Console fonts: the kernel's own, and PSF files. All of these exit on failure. */
+/* Fonts from PSF files, and from any file that FreeType reads. */
 #ifndef PARLCD_FONT_H
 #define PARLCD_FONT_H
 
-#include "base/size.h"
+#include <uchar.h>
 
-#define MAX_GLYPHS	512
-#define MAX_GLYPH_SIDE	32
-#define CODE_POINTS	0x10000
+#include "text/glyph.h"
+
+#define MAX_FONT_HEIGHT	2048
 
 struct font {
-	struct size cell;
-	const char *built_in;		/* the kernel's name for it; else the rest counts */
-	const unsigned char *glyphs;
-	unsigned short glyph_of[CODE_POINTS];	/* the glyph's index plus 1, or 0 */
+	struct size cell;		/* wide enough for any of ASCII */
+	int baseline;			/* from the top of the cell */
+	unsigned int gap;		/* between rows */
+	unsigned int scale;		/* each dot of a glyph is this many wide and high */
+	unsigned int least_height;	/* at which it is still fit to read */
+	bool is_scalable;		/* it has outlines, and no height of its own */
+	const struct glyph *full_stop;	/* in place of its own, or NULL */
+
+	/* The rest is private. */
+	struct psf *psf;
+	struct face *face;
+	struct cached_glyph *cache;
 };
 
-/* @name is a file, 8x8 or 8x16; or NULL for the one that suits @glass. */
-const struct font *font_choose(const char *name, struct size glass);
+/* Reads a file, plain or compressed, at its own height or else its least. Exits on failure. */
+struct font *font_read(const char *path);
+/* To the most that is within @height; dots are enlarged by a whole factor. False if it cannot. */
+bool font_resize(struct font *font, unsigned int height);
+/* Whether it really has the character: some fonts list glyphs that are empty. */
+bool font_holds(struct font *font, char32_t character);
+/*
+ * The character, or its stand-in, until the next call. The size is that of the bits, with no
+ * empty rows, and all else is to scale.
+ */
+const struct glyph *font_glyph(struct font *font, char32_t character);
 
-static inline unsigned int font_row_bytes(const struct font *font)
+static inline unsigned int font_rows(const struct font *font, unsigned int height)
 {
-	return (font->cell.width + 7) / 8;
+	return (height + font->gap) / (font->cell.height + font->gap);
 }
 
 #endif

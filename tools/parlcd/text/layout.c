@@ -1,161 +1,150 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <err.h>
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
-#include "text/charset.h"
 #include "text/layout.h"
 
-/* Returns false if the page is full. */
-static bool next_row(struct writer *writer)
+/* A font's height counts room for accents and tails, so small letters fill less than half. */
+#define MAX_HEIGHT_FACTOR	3
+/* Rows that are cut down to their text are this part of the font's height apart. */
+#define ROW_GAP_DIVISOR		10
+
+/* A row holds at least one character, and no more than it has dots. */
+static unsigned int count_fitting(const char32_t *text, unsigned int length, struct font *font,
+				  unsigned int width)
 {
-	struct page *page = writer->page;
+	unsigned int count = 0, used = 0;
+
+	for (; count < length; count++) {
+		used += font ? font_glyph(font, text[count])->advance : 1;
+		if (used > width)
+			break;
+	}
+	return count ?: MIN(length, 1);
+}
+
+/* Leaves an unfinished word to the next row, unless it fills the whole of this one. */
+static unsigned int count_to_break(const char32_t *text, unsigned int count)
+{
+	unsigned int end = count;
+
+	while (end && text[end] != ' ' && text[end - 1] != ' ')
+		end--;
+	return end ?: count;
+}
+
+static struct cell *next_row(struct layout *layout, unsigned int *rows, bool scrolls)
+{
+	struct page *page = &layout->page;
+	size_t row_size = page->size.width * sizeof(*page->cells);
 	unsigned int last = page->size.height - 1;
 
-	if (writer->y < last) {
-		writer->y++;
-	} else if (writer->scrolls) {
-		memmove(page->cells[0], page->cells[1], last * sizeof(*page->cells));
-		memset(page->cells[last], 0, sizeof(*page->cells));
-	} else {
-		writer->lost_text = true;
+	if (*rows <= last)
+		return page_row(page, (*rows)++);
+
+	layout->lost_rows = true;
+	if (!scrolls)
+		return NULL;
+	memmove(page->cells, page_row(page, 1), last * row_size);
+	return memset(page_row(page, last), 0, row_size);
+}
+
+struct layout lay_out(const struct lines *lines, struct font *font, struct size room)
+{
+	struct size size = { room.width, font ? font_rows(font, room.height) : room.height };
+	struct layout layout = { page_new(size) };
+	unsigned int rows = 0, used = lines_used(lines);
+
+	for (const struct line *line = lines->line; line < lines->line + used; line++) {
+		const char32_t *text = line->characters;
+		unsigned int rest = line_length(line);
+
+		do {
+			unsigned int count = count_fitting(text, rest, font, room.width);
+			struct cell *row = next_row(&layout, &rows, lines->tail);
+
+			if (!row)
+				return layout;
+			if (count < rest && lines->wraps && (lines->tail || rows < size.height))
+				count = count_to_break(text, count);
+			layout.broke_words |= count < rest && (!lines->wraps ||
+					      (text[count] != ' ' && text[count - 1] != ' '));
+
+			for (; count; count--, rest--)
+				(row++)->character = *text++;
+			for (; rest && *text == ' '; rest--)
+				text++;
+		} while (rest && lines->wraps);
+	}
+	return layout;
+}
+
+/* Takes in a glyph's reach above and below the baseline. Returns its width. */
+static unsigned int measure(struct font *font, char32_t character, int *above, int *below)
+{
+	const struct glyph *glyph = font_glyph(font, character);
+
+	if (glyph->size.height) {
+		*above = MAX(*above, glyph->top);
+		*below = MAX(*below, (int)(glyph->size.height * font->scale) - glyph->top);
+	}
+	return glyph->advance;
+}
+
+static bool fits_at(const struct lines *lines, struct font *font, struct size room,
+		    unsigned int height)
+{
+	unsigned int widest = 0;
+	bool has_digits = false;
+	int above = INT_MIN, below = INT_MIN;
+	struct layout layout;
+
+	if (!font_resize(font, height))
+		return false;
+
+	for (const struct line *line = lines->line; line < lines->line + lines->count; line++) {
+		for (unsigned int i = 0; i < line->length; i++) {
+			unsigned int width = measure(font, line->characters[i], &above, &below);
+
+			widest = MAX(widest, width);
+			has_digits |= line->characters[i] - '0' < 10;
+		}
+	}
+	/* A clock must keep its size and place as its digits change. */
+	for (char digit = '0'; has_digits && digit <= '9'; digit++)
+		measure(font, digit, &above, &below);
+
+	if (above != INT_MIN) {
+		font->gap = howmany(font->cell.height, ROW_GAP_DIVISOR);
+		font->baseline = above;
+		font->cell.height = above + below;
+	}
+	if (font->cell.height > room.height || widest > room.width)
+		return false;
+
+	layout = lay_out(lines, font, room);
+	free(layout.page.cells);
+	return !layout.lost_rows && !layout.broke_words;
+}
+
+bool fit_font(const struct lines *lines, struct font *font, struct size room)
+{
+	unsigned int fitting = font->least_height, too_high = MAX_HEIGHT_FACTOR * room.height;
+
+	if (!fits_at(lines, font, room, fitting)) {
+		font_resize(font, fitting);
 		return false;
 	}
 
-	writer->x = 0;
-	return true;
-}
+	while (fitting + 1 < too_high) {
+		unsigned int middle = (fitting + too_high) / 2;
 
-/* Takes the unfinished word along to the next row, unless it fills the whole of this one. */
-static bool wrap(struct writer *writer)
-{
-	char32_t *row = writer->page->cells[writer->y], word[MAX_COLUMNS];
-	unsigned int start = writer->x, length;
-
-	if (!writer->scrolls && writer->y == writer->page->size.height - 1)
-		return next_row(writer);
-
-	while (start && row[start - 1] != ' ')
-		start--;
-	length = start ? writer->x - start : 0;
-	memcpy(word, row + start, length * sizeof(*row));
-	memset(row + start, 0, length * sizeof(*row));
-
-	next_row(writer);
-	memcpy(writer->page->cells[writer->y], word, length * sizeof(*row));
-	writer->x = length;
-	return true;
-}
-
-static void put_visible(struct writer *writer, char32_t character)
-{
-	if (writer->newlines && character == ' ') {
-		writer->indent += writer->indent < writer->page->size.width;
-		return;
+		if (fits_at(lines, font, room, middle))
+			fitting = middle;
+		else
+			too_high = middle;
 	}
-
-	for (; writer->newlines; writer->newlines--)
-		next_row(writer);
-	if (writer->lost_text)
-		return;
-	for (; writer->indent; writer->indent--)
-		writer->page->cells[writer->y][writer->x++] = ' ';
-
-	if (writer->x >= writer->page->size.width) {
-		/* A space at the edge ends the word, but starts no row. */
-		if (character == ' ' || !writer->wraps) {
-			writer->x = writer->page->size.width + 1;
-			return;
-		}
-		if (!(writer->x > writer->page->size.width ? next_row(writer) : wrap(writer)))
-			return;
-	}
-	writer->page->cells[writer->y][writer->x++] = character;
-}
-
-static void put_mark(struct writer *writer, char32_t mark)
-{
-	char32_t *row = writer->page->cells[writer->y];
-
-	if (writer->x - 1 < writer->page->size.width && !writer->newlines && !writer->lost_text)
-		row[writer->x - 1] = compose(row[writer->x - 1], mark);
-}
-
-static void put(struct writer *writer, char32_t character)
-{
-	bool ends_crlf = character == '\n' && writer->after_cr;
-
-	writer->after_cr = character == '\r';
-	switch (character) {
-	case '\r':
-	case '\n':
-		writer->line += !ends_crlf;
-		writer->newlines += !ends_crlf && writer->newlines < MAX_ROWS;
-		writer->indent = 0;
-		break;
-	case '\f':
-		memset(writer->page->cells, 0, sizeof(writer->page->cells));
-		writer->x = 0;
-		writer->y = 0;
-		writer->newlines = 0;
-		writer->indent = 0;
-		writer->lost_text = false;
-		break;
-	/* Tab, and the spaces of other widths. */
-	case '\t':
-	case 0x00a0:
-	case 0x2000 ... 0x200a:
-	case 0x202f:
-	case 0x3000:
-		put_visible(writer, ' ');
-		break;
-	/* Soft hyphen, joiners and direction marks, variation selectors, byte-order mark. */
-	case 0x00ad:
-	case 0x200b ... 0x200f:
-	case 0xfe00 ... 0xfe0f:
-	case 0xfeff:
-		break;
-	case U'℃':
-	case U'℉':
-		put_visible(writer, U'°');
-		put_visible(writer, character == U'℃' ? 'C' : 'F');
-		break;
-	case 0x0300 ... 0x036f:
-		put_mark(writer, character);
-		break;
-	default:
-		put_visible(writer, character ?: '?');
-	}
-}
-
-/* A log that is being followed should not stop at one bad byte. */
-static void put_invalid(struct writer *writer)
-{
-	if (!writer->saw_invalid)
-		warnx("line %lu is not UTF-8; convert the text with iconv", writer->line + 1);
-	writer->saw_invalid = true;
-	writer->decoder = (mbstate_t) {};
-	put(writer, '?');
-}
-
-void writer_put(struct writer *writer, const char *bytes, size_t size)
-{
-	for (size_t i = 0; i < size; i++) {
-		bool was_inside = !mbsinit(&writer->decoder);
-		char32_t character;
-		size_t result = mbrtoc32(&character, bytes + i, 1, &writer->decoder);
-
-		if (result == (size_t)-1) {
-			put_invalid(writer);
-			/* The byte that broke a sequence off may start a good one. */
-			i -= was_inside;
-		} else if (result != (size_t)-2) {
-			put(writer, character);
-		}
-	}
-}
-
-void writer_finish(struct writer *writer)
-{
-	if (!mbsinit(&writer->decoder))
-		put_invalid(writer);
+	return fits_at(lines, font, room, fitting);
 }

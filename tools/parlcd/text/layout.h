@@ -1,35 +1,25 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Decodes UTF-8, and lays it out in rows. */
+/* Breaks lines into the rows of a display. */
 #ifndef PARLCD_LAYOUT_H
 #define PARLCD_LAYOUT_H
 
-#include <stdbool.h>
-#include <uchar.h>
-#include <wchar.h>
+#include "text/font.h"
+#include "text/lines.h"
+#include "text/page.h"
 
-#include "base/size.h"
-
-#define MAX_COLUMNS	40
-#define MAX_ROWS	4
-
-struct page {
-	struct size size;
-	char32_t cells[MAX_ROWS][MAX_COLUMNS];	/* 0 is blank */
+/* The caller frees the page's cells. */
+struct layout {
+	struct page page;
+	bool lost_rows;
+	bool broke_words;	/* one was split, or a line was cut off */
 };
 
-struct writer {
-	struct page *page;
-	bool wraps, scrolls;
-	unsigned int x, y;
-	/* Owed until more text comes: blank lines at the very end must not scroll a row away. */
-	unsigned int newlines, indent;
-	bool after_cr, lost_text, saw_invalid;
-	mbstate_t decoder;
-	unsigned long line;
-};
-
-/* A character may be split between two calls. The locale must be a UTF-8 one. */
-void writer_put(struct writer *writer, const char *bytes, size_t size);
-void writer_finish(struct writer *writer);
+/* @room is in dots, or with no @font in characters. */
+struct layout lay_out(const struct lines *lines, struct font *font, struct size room);
+/*
+ * Makes @font as large as leaves all rows and words whole, with rows only as high as the text
+ * needs. Returns false, and leaves the font at its smallest, if even that is too large.
+ */
+bool fit_font(const struct lines *lines, struct font *font, struct size room);
 
 #endif

@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <endian.h>
-#include <errno.h>
 #include <stdint.h>
-#include <stdbool.h>
 #include <string.h>
-#include <zlib.h>
+#include <sys/param.h>
 
-#include "base/fail.h"
 #include "base/memory.h"
 #include "text/psf.h"
 
-#define MAX_FILE		(1024 * 1024)
+#define MAX_SIDE		256
 
 #define PSF1_MAGIC		"\x36\x04"
 #define PSF1_HEADER		4
@@ -41,7 +38,7 @@ static unsigned int next_entry(const unsigned char **at, bool is_utf8)
 	return entry;
 }
 
-static void read_table(struct font *font, const unsigned char *at, const unsigned char *end,
+static void read_table(struct psf *psf, const unsigned char *at, const unsigned char *end,
 		       unsigned int count, bool is_utf8)
 {
 	bool in_sequences = false;
@@ -52,29 +49,19 @@ static void read_table(struct font *font, const unsigned char *at, const unsigne
 		if (entry == END_GLYPH || entry == START_SEQUENCES) {
 			glyph += entry == END_GLYPH;
 			in_sequences = entry == START_SEQUENCES;
-		} else if (!in_sequences && entry < CODE_POINTS) {
-			font->glyph_of[entry] = glyph + 1;
+		} else if (!in_sequences && entry < PSF_CODE_POINTS) {
+			psf->glyph_of[entry] = glyph + 1;
 		}
 	}
 }
 
-struct font *psf_read(const char *path)
+struct psf *psf_open(const unsigned char *bytes, size_t size)
 {
-	/* The spare bytes let a table's last entry be cut short. */
-	unsigned char *bytes = allocate(MAX_FILE + sizeof(uint32_t), 1);
-	struct font *font = allocate(1, sizeof(*font));
-	gzFile file = gzopen(path, "rbe");
+	bool is_psf2 = !memcmp(bytes, PSF2_MAGIC, strlen(PSF2_MAGIC));
 	uint32_t header[FIELDS] = {};
 	unsigned long long table;
-	bool is_psf2;
-	int size;
+	struct psf *psf;
 
-	if (!file)
-		fail(EXIT_BAD_INPUT, "cannot read %s: %s", path, strerror(errno));
-	size = gzread(file, bytes, MAX_FILE);
-	gzclose(file);
-
-	is_psf2 = !memcmp(bytes, PSF2_MAGIC, strlen(PSF2_MAGIC));
 	if (is_psf2) {
 		memcpy(header, bytes, sizeof(header));
 		for (int i = 0; i < FIELDS; i++)
@@ -88,19 +75,34 @@ struct font *psf_read(const char *path)
 		header[WIDTH] = 8;
 	}
 
-	font->cell = (struct size) { header[WIDTH], header[HEIGHT] };
 	table = header[HEADER_SIZE] + (unsigned long long)header[COUNT] * header[GLYPH_SIZE];
-	if (size < 0 || table > (unsigned int)size || header[COUNT] - 1 >= UINT16_MAX ||
-	    header[WIDTH] - 1 >= MAX_GLYPH_SIDE || header[HEIGHT] - 1 >= MAX_GLYPH_SIDE ||
-	    header[GLYPH_SIZE] != font_row_bytes(font) * header[HEIGHT])
-		fail(EXIT_BAD_INPUT, "%s is not a PSF font of up to %dx%d", path, MAX_GLYPH_SIDE,
-		     MAX_GLYPH_SIDE);
+	if (table > size || header[COUNT] - 1 >= UINT16_MAX ||
+	    header[WIDTH] - 1 >= MAX_SIDE || header[HEIGHT] - 1 >= MAX_SIDE ||
+	    header[GLYPH_SIZE] != howmany(header[WIDTH], 8) * header[HEIGHT])
+		return NULL;
 
-	font->glyphs = bytes + header[HEADER_SIZE];
+	psf = allocate(1, sizeof(*psf));
+	psf->cell = (struct glyph) {
+		.size = { header[WIDTH], header[HEIGHT] },
+		.top = header[HEIGHT],
+		.advance = header[WIDTH],
+		.pitch = howmany(header[WIDTH], 8),
+		.bits = bytes + header[HEADER_SIZE],
+	};
 	if (header[FLAGS] & PSF2_HAS_TABLE)
-		read_table(font, bytes + table, bytes + size, header[COUNT], is_psf2);
+		read_table(psf, bytes + table, bytes + size, header[COUNT], is_psf2);
 	else
 		for (unsigned int i = 0; i < header[COUNT]; i++)
-			font->glyph_of[i] = i + 1;
-	return font;
+			psf->glyph_of[i] = i + 1;
+	return psf;
+}
+
+bool psf_glyph(const struct psf *psf, char32_t character, struct glyph *glyph)
+{
+	if (character >= PSF_CODE_POINTS || !psf->glyph_of[character])
+		return false;
+
+	*glyph = psf->cell;
+	glyph->bits += (size_t)(psf->glyph_of[character] - 1) * glyph->size.height * glyph->pitch;
+	return true;
 }

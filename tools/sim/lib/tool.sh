@@ -6,6 +6,9 @@ TOOL_PACKAGES=(libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev libfdt
 	libgif-dev libwebp-dev)
 TOOL_LOCALE=usr/lib/locale/C.utf8
 TOOL_PACKAGES+=(libfreetype-dev libvterm-dev xfonts-base fonts-dejavu-core ncurses-base)
+# Of those packages' data, what the command uses.
+TOOL_DATA=(usr/share/fonts/X11/misc/{5x7,5x8,6x10,6x12,7x14,9x15,9x18,10x20}.pcf.gz
+	usr/share/fonts/truetype/dejavu/DejaVuSansMono-Bold.ttf 'usr/*/terminfo')
 
 unpack_tool_libraries() {
 	local link
@@ -43,7 +46,7 @@ build_tool_in() {
 
 # Puts the command on the guest's PATH.
 add_tool() {
-	local sysroot folder loader
+	local sysroot folder loader pattern path
 
 	need_packages pkgconf
 	sysroot=$cache/sysroots/$arch-$(digest <<<"${TOOL_PACKAGES[*]}")
@@ -54,4 +57,9 @@ add_tool() {
 	loader=$("${cross}readelf" -l "$products/parlcd" | sed -n 's/.*interpreter: \(.*\)\]/\1/p')
 	added+=("$products/parlcd:/usr/bin/parlcd" "$products/libraries:/usr/lib/${cross%-}"
 		"$products/libraries/${loader##*/}:$loader" "$sysroot/$TOOL_LOCALE:/$TOOL_LOCALE")
+	for pattern in "${TOOL_DATA[@]}"; do
+		for path in "$sysroot"/$pattern; do
+			added+=("$path:${path#"$sysroot"}")
+		done
+	done
 }

@@ -24,3 +24,9 @@ locked "$built" quietly make -s -j "$(nproc)" -C "$top/tools/parlcd" O="$built" 
 export ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
 export PATH=$built:$PATH LC_ALL=C
 cd "$work" || exit
+
+# The rows of the last screenful for /dev/lcd, between bars, with bytes outside ASCII in hex.
+last_rows() {
+	perl -0777 -pe 's/.*\e\[Lx0y0;/|/s; s/\e\[Lx0y\d;/|/g;
+		s/[^ -}]|\\/sprintf "<%02x>", ord $&/ge; $_ .= "|"'
+}

@@ -22,6 +22,16 @@ first_cell() {
 		awk -v unit=$((1 << (8 - $1))) 'NR <= 8 { printf "%d ", int($1 / unit) * unit }'
 }
 
+# looks_like_text NAME ESCAPES TEXT [OPTION..]: the console shows what parlcd text would.
+looks_like_text() {
+	local name=$1 text=$3
+
+	printf '\033[?25l\033[2J\033[H%b%s\033[m' "$2" "$text" >/dev/tty1
+	shift 3
+	parlcd text --output wanted.pbm --size 240x64 "$@" "$text"
+	glass_is "$name" wanted.pbm
+}
+
 is_still() {
 	settle
 	echo 0 >"$lcd/counters"
@@ -32,10 +42,9 @@ is_still() {
 start wide
 refuses "only root" 6 "try sudo" as_nobody parlcd console on
 has "a font that suits 240x64" "$(parlcd console on)" "48x8"
-printf '\033[2J\033[H\033[34mR\033[0m\n' >/dev/tty1
-# A PSF 2 file has 32 bytes of header, and this one has ASCII in order.
-is "blue text is the font's glyph, dark on light" "$(first_cell 5)" \
-	"$(zcat $FONTS/spleen-5x8.psfu.gz | od -An -tu1 -j $((32 + 8 * 82)) -N 8 | xargs) "
+looks_like_text "blue text is dark on light" '\033[34m' R
+looks_like_text "the font's characters" '\033[1;30m' '21.5°C Küche Łódź € Жук ┌─┐▄█'
+printf '\033[?25h' >/dev/tty1
 is "the rest is light" "$(darkness)" some
 is "the cursor blinks" "$(is_still)" moving
 has "status knows" "$(parlcd status --display fb0 --json)" '"console": true'
@@ -49,8 +58,14 @@ succeeds "off twice" parlcd console off
 
 has "on again, with the kernel's font" "$(parlcd console on --font 8x8 --no-invert)" "30x8"
 is "light on dark" "$(darkness)" most
+printf '\033[2J\033[H▌\n' >/dev/tty1
+is "which has its own map back" "$(first_cell 8)" "15 15 15 15 15 15 15 15 "
+parlcd console on --font $FONTS/Uni2-VGA8.psf.gz >/dev/null
+looks_like_text "a PSF font brings its map" '' 'Łódź € Ωж' --font $FONTS/Uni2-VGA8.psf.gz
+printf '\033[?25h' >/dev/tty1
+refuses "a font too large" 5 "up to 32x32" parlcd console on --font-height 40
 refuses "a file that is no font" 5 "not a PSF" parlcd console on --font /tool.sh
-zcat $FONTS/spleen-5x8.psfu.gz | head -c 1000 >short.psf
+zcat $FONTS/Uni2-VGA8.psf.gz | head -c 1000 >short.psf
 refuses "half a font" 5 "not a PSF" parlcd console on --font short.psf
 {
 	printf '\066\004\0\010'
@@ -62,9 +77,10 @@ is "a PSF 1 font" "$(first_cell 8)" "129 129 129 129 129 129 129 129 "
 
 parlcd pattern >/dev/null 2>/dev/tty1
 is "a console keeps itself" "$(is_still)" moving
-mv $FONTS /tmp
-has "without small fonts" "$(parlcd console on 2>&1)" "fonts-spleen"
-mv /tmp/consolefonts $FONTS
+mv /usr/share/fonts /tmp
+has "without small fonts" "$(parlcd console on 2>&1)" "xfonts-base"
+refuses "text names their package too" 5 "xfonts-base" parlcd text a
+mv /tmp/fonts /usr/share
 
 first=$lcd
 start large

@@ -53,6 +53,18 @@ glass_is() {
 	is "$1" "$(md5sum <"$lcd/glass") $(cat "$lcd/breaches")" "$(md5sum <"$2") "
 }
 
+# text_is NAME WIDTH ROW..: rows are printf formats.
+text_is() {
+	local name=$1 width=$2 row
+
+	shift 2
+	settle
+	is "$name" "$(xxd -p "$lcd/text") $(cat "$lcd/breaches")" "$(for row; do
+		# shellcheck disable=SC2059
+		printf "$row%${width}s" '' | head -c "$width"
+	done | xxd -p) "
+}
+
 as_nobody() {
 	grep -q '^guest:' /etc/passwd || echo 'guest:x:4242:4242::/:/bin/sh' >>/etc/passwd
 	su guest -c "$*"

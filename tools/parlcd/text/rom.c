@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The codes are those of the HD44780U datasheet's table 4, and of the WS0010 datasheet's page 9.
+ * In the tables, a space stands for a code that shows nothing of use.
+ */
+#include <string.h>
+
+#include "base/memory.h"
+#include "text/charset.h"
+#include "text/rom.h"
+
+#define MAX_RUNS	12
+
+struct run {
+	unsigned char first;
+	const char32_t *characters;
+};
+
+/* Where each differs from ASCII. */
+static const struct {
+	const char *name;
+	struct run runs[MAX_RUNS];
+} roms[] = {
+	{ "a00", {
+		{ 0x5c, U"¥" },
+		{ 0x7e, U"→←" },
+		{ 0xa1, U"｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ" },
+		{ 0xb0, U"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" },
+		{ 0xc0, U"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ" },
+		{ 0xd0, U"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°" },
+		{ 0xe0, U"αäβεµσρ √   ¢ ñö" },
+		{ 0xf0, U"  θ∞ΩüΣπ  千万円÷ █" },
+	} },
+	{ "a02", {
+		{ 0x10, U"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼" },
+		{ 0x7f, U"⌂" },
+		{ 0x80, U"БДЖЗИЙЛПУЦЧШЩЪЫЭ" },
+		{ 0x90, U"α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩" },
+		{ 0xa0, U"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘" },
+		{ 0xb0, U"°±²³₧µ¶·ω¹º»¼½¾¿" },
+		{ 0xc0, U"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ" },
+		{ 0xd0, U"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß" },
+		{ 0xe0, U"àáâãäåæçèéêëìíîï" },
+		{ 0xf0, U"ðñòóôõö÷øùúûüýþÿ" },
+	} },
+	{ "cyrillic", {
+		{ 0x5c, U" " },
+		{ 0x7b, U"    " },
+		{ 0xa0, U"БГЁЖЗИЙЛПУФЧШЪЫЭ" },
+		{ 0xb0, U"ЮЯбвгёжзийклмнпт" },
+		{ 0xc0, U"чшъыьэюя" },
+		{ 0xe0, U"ДЦЩдфцщ" },
+		{ 0xff, U"█" },
+	} },
+};
+
+static const struct {
+	char32_t character;
+	unsigned char rows[GLYPH_ROWS];
+} glyphs[] = {
+	{ U'\\', { 0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00 } },
+	{ U'~', { 0x00, 0x00, 0x08, 0x15, 0x02, 0x00, 0x00 } },
+	{ U'Ä', { 0x0a, 0x00, 0x0e, 0x11, 0x1f, 0x11, 0x11 } },
+	{ U'Ö', { 0x0a, 0x00, 0x0e, 0x11, 0x11, 0x11, 0x0e } },
+	{ U'Ü', { 0x0a, 0x00, 0x11, 0x11, 0x11, 0x11, 0x0e } },
+	{ U'Å', { 0x04, 0x0a, 0x04, 0x0e, 0x11, 0x1f, 0x11 } },
+	{ U'Ñ', { 0x0e, 0x00, 0x11, 0x19, 0x15, 0x13, 0x11 } },
+	{ U'å', { 0x04, 0x00, 0x0e, 0x01, 0x0f, 0x11, 0x0f } },
+	{ U'à', { 0x08, 0x04, 0x0e, 0x01, 0x0f, 0x11, 0x0f } },
+	{ U'á', { 0x02, 0x04, 0x0e, 0x01, 0x0f, 0x11, 0x0f } },
+	{ U'è', { 0x08, 0x04, 0x0e, 0x11, 0x1f, 0x10, 0x0e } },
+	{ U'é', { 0x02, 0x04, 0x0e, 0x11, 0x1f, 0x10, 0x0e } },
+	{ U'í', { 0x02, 0x04, 0x00, 0x0c, 0x04, 0x04, 0x0e } },
+	{ U'ó', { 0x02, 0x04, 0x0e, 0x11, 0x11, 0x11, 0x0e } },
+	{ U'ú', { 0x02, 0x04, 0x11, 0x11, 0x11, 0x13, 0x0d } },
+	{ U'ç', { 0x00, 0x00, 0x0e, 0x10, 0x11, 0x0e, 0x04, 0x0c } },
+	{ U'ø', { 0x00, 0x01, 0x0e, 0x13, 0x15, 0x19, 0x0e, 0x10 } },
+	{ U'€', { 0x07, 0x08, 0x1e, 0x08, 0x1e, 0x08, 0x07 } },
+	{ U'£', { 0x06, 0x09, 0x08, 0x1e, 0x08, 0x08, 0x1f } },
+	{ U'±', { 0x04, 0x04, 0x1f, 0x04, 0x04, 0x00, 0x1f } },
+	{ U'²', { 0x0c, 0x02, 0x04, 0x08, 0x0e, 0x00, 0x00 } },
+	{ U'³', { 0x0c, 0x02, 0x0c, 0x02, 0x0c, 0x00, 0x00 } },
+	{ U'↑', { 0x04, 0x0e, 0x15, 0x04, 0x04, 0x04, 0x04 } },
+	{ U'↓', { 0x04, 0x04, 0x04, 0x04, 0x15, 0x0e, 0x04 } },
+	{ U'…', { 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x15 } },
+	{ U'←', { 0x00, 0x04, 0x08, 0x1f, 0x08, 0x04, 0x00 } },
+	{ U'→', { 0x00, 0x04, 0x02, 0x1f, 0x02, 0x04, 0x00 } },
+	{ U'°', { 0x0c, 0x12, 0x12, 0x0c, 0x00, 0x00, 0x00 } },
+	{ U'{', { 0x03, 0x04, 0x04, 0x08, 0x04, 0x04, 0x03 } },
+	{ U'|', { 0x04, 0x04, 0x04, 0x04, 0x04, 0x04, 0x04 } },
+	{ U'}', { 0x18, 0x04, 0x04, 0x02, 0x04, 0x04, 0x18 } },
+	{ U'█', { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } },
+};
+
+const struct rom *rom_named(const char *name)
+{
+	struct rom *rom = allocate(1, sizeof(*rom));
+	const struct run *run = roms[0].runs;
+
+	for (size_t i = 0; name && i < COUNT_OF(roms); i++)
+		if (!strcmp(name, roms[i].name))
+			run = roms[i].runs;
+
+	for (char32_t code = ' '; code <= '~'; code++)
+		rom->characters[code] = code;
+	for (; run->characters; run++)
+		for (const char32_t *at = run->characters; *at; at++)
+			rom->characters[run->first + at - run->characters] = *at == ' ' ? 0 : *at;
+	return rom;
+}
+
+static unsigned char find(const struct rom *rom, char32_t character)
+{
+	for (size_t code = 0; character && code < COUNT_OF(rom->characters); code++)
+		if (rom->characters[code] == character)
+			return code;
+	return 0;
+}
+
+unsigned char rom_code(const struct rom *rom, char32_t character)
+{
+	/* Each looks the same as the one after it. The escapes are mu and the ohm sign. */
+	static const char32_t twins[] =
+		U"•·･·º°ﾟ°ßβ\u03bcµ\u2126ΩГΓФØЁË"
+		U"АAВBЕEКKМMНHОOРPСCТTХXЬbаaеeоoрpсcуyхx";
+
+	/* A02 has only the capitals of Cyrillic. */
+	if (character >= U'а' && character <= U'ё' && !find(rom, U'б'))
+		character -= character <= U'я' ? U'а' - U'А' : U'ё' - U'Ё';
+	return find(rom, character) ?: find(rom, paired_with(twins, character));
+}
+
+const unsigned char *custom_glyph(char32_t character)
+{
+	for (size_t i = 0; i < COUNT_OF(glyphs); i++)
+		if (glyphs[i].character == character)
+			return glyphs[i].rows;
+	return NULL;
+}
+
+char32_t custom_character(const unsigned char rows[GLYPH_ROWS])
+{
+	for (size_t i = 0; i < COUNT_OF(glyphs); i++)
+		if (!memcmp(glyphs[i].rows, rows, GLYPH_ROWS))
+			return glyphs[i].character;
+	return 0;
+}
