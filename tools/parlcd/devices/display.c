@@ -12,7 +12,8 @@
 #include "devices/display.h"
 #include "devices/i2c.h"
 
-#define FOLDERS	"/dev/parlcd"
+#define FOLDERS			"/dev/parlcd"
+#define PLATFORM_DEVICES	"/sys/bus/platform/devices"
 
 static const struct panel *identify(const char *sysfs, const char *node)
 {
@@ -77,7 +78,7 @@ struct display *display_list(void)
 	struct display *first = NULL, **tail = &first;
 	glob_t devices = {};
 
-	glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
+	glob(PLATFORM_DEVICES "/*", 0, NULL, &devices);
 	glob(I2C_CLIENTS, GLOB_APPEND, NULL, &devices);
 	for (size_t i = 0; i < devices.gl_pathc; i++) {
 		const char *sysfs = devices.gl_pathv[i];
@@ -140,15 +141,14 @@ const char *display_folder(const struct display *display)
 
 bool display_matches(const struct display *display, const char *name)
 {
-	if (!name || names_folder(name, display_folder(display)))
+	if (!name || !strcmp(name, display->name) || names_folder(name, display_folder(display)))
 		return true;
-	/* "hd44780" is one display's folder, and also the panel of the one in "hd44780-rs12". */
-	if (exists(FOLDERS, name))
+	/* One display's own name wins over the panel or the node that it shares with others. */
+	if (exists(FOLDERS, name) || exists(PLATFORM_DEVICES, name))
 		return false;
 
-	return !strcmp(name, display->name) || !strcmp(name, display->node) ||
-	       panel_find(name) == display->panel || names_file(name, display->framebuffer) ||
-	       names_file(name, display->card) ||
+	return !strcmp(name, display->node) || panel_find(name) == display->panel ||
+	       names_file(name, display->framebuffer) || names_file(name, display->card) ||
 	       (!strcmp(name, TEXT_DEVICE) && display_has_dev_lcd(display));
 }
 

@@ -50,10 +50,17 @@ done >panels.cases
 cat >guest.sh <<-'GUEST'
 	. /tool.sh
 	for name in $*; do
-		start $name
+		wire $name
+		bus=$DEVICES/$name:i2c1
+		[ ! -e $bus ] || bind $bus
+		case $name in
+		*-i2c) display=$(echo /sys/bus/i2c/devices/*-0027) ;;
+		*) display=$(echo $DEVICES/$name:parlcd-$name@*) && bind $display ;;
+		esac
 		parlcd pattern >/dev/null 2>&1 && cat $lcd/breaches &&
 			parlcd status --display ${display##*/} | awk '{ fact[$1] = $2 }
 			END { print fact["panel"], fact["width"] "x" fact["height"], fact["busy_ns"] }'
+		[ ! -e $bus ] || echo ${bus##*/} >$bus/driver/unbind
 		stop $name
 	done
 GUEST

@@ -57,7 +57,8 @@ is "lit" "$(fact backlight) $(fact blanked)" "on no"
 printf '\033[L-\033[Ld' >/dev/lcd
 settle
 is "dark and blank" "$(fact backlight) $(fact blanked) $(fact problem)" "off yes "
-matches_entry hd44780,readable,pin_rw=5,pin_dir=4,pin_bl=12,refresh_ms=0,8bit
+# The simulator gives dev_lcd to the text display of every case.
+matches_entry hd44780,dev_lcd,readable,pin_rw=5,pin_dir=4,pin_bl=12,refresh_ms=0,8bit
 stop text
 
 start expander
@@ -65,7 +66,7 @@ settle
 echo 1 >"$sim/fail"
 is_dead expander "cannot reach" text anybody
 echo 0 >"$sim/fail"
-matches_entry hd44780,refresh_ms=0,pin_rs=2
+matches_entry hd44780,dev_lcd,refresh_ms=0,pin_rs=2
 stop expander
 
 wire lit

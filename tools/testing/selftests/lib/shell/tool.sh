@@ -32,6 +32,8 @@ stop() {
 	local device
 
 	for device in "$DEVICES/$1":parlcd-* "$DEVICES/$1:gpio"; do
+		# A display on a PCF8574 is no platform device.
+		[ -e "$device" ] || continue
 		echo none >"$device/driver_override"
 		[ ! -e "$device/driver" ] || echo "${device##*/}" >"$device/driver/unbind"
 	done
