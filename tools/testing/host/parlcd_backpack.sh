@@ -58,6 +58,7 @@ turns "it was switched off" "$on\ndtparam=i2c1=off\n" "$on\ndtparam=i2c1=off\n$o
 turns "it is on for one board" "[pi4]\n$on\n" "[pi4]\n$on\n[all]\n$on\n$b\n" "${e[@]}"
 turns "for an entry in place" "$b\na=1\n" "$on\n$b,addr=0x3f\na=1\n" "${e[@]}" addr=0x3f
 turns "i2c0 needs its multiplexer" "" "dtparam=i2c_vc=on\n$b,i2c0\n" "${e[@]}" i2c0
+turns "the overlay's i2c0 is not the board's" "$b,i2c0\n" "dtparam=i2c_vc=on\n$b,i2c0\n" "${e[@]}" i2c0
 turns "but not after its own overlay" 'dtoverlay=i2c0\n' "dtoverlay=i2c0\n$b,i2c0\n" "${e[@]}" i2c0
 turns "i2c3 needs nothing" "" "$b,i2c3\n" "${e[@]}" i2c3
 turns "i2c_gpio needs making" "" "dtoverlay=i2c-gpio\n$b,i2c_gpio\n" "${e[@]}" i2c_gpio
