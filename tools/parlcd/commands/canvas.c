@@ -54,7 +54,7 @@ static void follow_invert(struct canvas *canvas)
 
 static bool row_is_drawn(const struct canvas *canvas, const struct image *image, unsigned int y)
 {
-	return canvas->drawn.grey &&
+	return canvas->drawn.grey && !canvas->is_shared &&
 	       !memcmp(image_at(&canvas->drawn, 0, y), image_at(image, 0, y), image->width);
 }
 

@@ -14,6 +14,7 @@ struct canvas {
 	const char *path;
 	struct size size;
 	unsigned int top, bottom;	/* a display keeps what it has outside these rows */
+	bool is_shared;			/* others may draw in between, so write all rows */
 
 	/* The rest is private. */
 	struct image drawn;		/* has no pixels until the first picture */

@@ -181,7 +181,8 @@ int run_run(const struct arguments *args)
 	};
 	struct size size = sheet_size(&session.sheet);
 
-	session.terminal = terminal_new(size, &session.input);
+	/* Where nobody can type, a cursor would only be a blot on a clock. */
+	session.terminal = terminal_new(size, &session.input, session.has_keyboard);
 	session.drawn = page_new(size);
 	session.next = page_new(size);
 

@@ -85,6 +85,8 @@ static void draw_dots(struct sheet *sheet, const struct page *page, enum placing
 	struct image part = { image.width, sheet->room.height, image_at(&image, 0, sheet->top) };
 
 	render_page(&part, page, sheet->font, placing);
+	/* A terminal has its display to itself, while text may take turns with other programs. */
+	sheet->canvas.is_shared = placing != IN_CELLS;
 	canvas_draw(&sheet->canvas, &image);
 	free(image.grey);
 }

@@ -21,7 +21,14 @@ struct face *face_open(unsigned char *bytes, size_t size)
 	struct face *face = allocate(1, sizeof(*face));
 	FT_Library library;
 
-	/* A BDF file is text, which an editor may have saved with a mark, or no last newline. */
+	/* A BDF file is text, which an editor may have saved in UTF-16, or with no last newline. */
+	if (after((char *)bytes, "\xff\xfe") || after((char *)bytes, "\xfe\xff")) {
+		const unsigned char *low = bytes + 2 + (*bytes == 0xfe);
+
+		size = size / 2 - 1;
+		for (size_t i = 0; i < size; i++)
+			bytes[i] = low[2 * i];
+	}
 	if (after((char *)bytes, UTF8_BOM)) {
 		bytes += strlen(UTF8_BOM);
 		size -= strlen(UTF8_BOM);

@@ -229,7 +229,7 @@ static int set_property(VTermProp property, VTermValue *value, void *context)
 }
 
 /* It has no alternate screen, since a program that left one would take its last picture along. */
-struct terminal *terminal_new(struct size size, struct terminal_input *input)
+struct terminal *terminal_new(struct size size, struct terminal_input *input, bool shows_cursor)
 {
 	static const VTermScreenCallbacks callbacks = { .settermprop = set_property };
 	struct terminal *terminal = allocate(1, sizeof(*terminal));
@@ -244,5 +244,6 @@ struct terminal *terminal_new(struct size size, struct terminal_input *input)
 	terminal->screen = vterm_obtain_screen(terminal->vterm);
 	vterm_screen_set_callbacks(terminal->screen, &callbacks, terminal);
 	vterm_screen_reset(terminal->screen, true);
+	terminal->shows_cursor = shows_cursor;
 	return terminal;
 }

@@ -17,8 +17,8 @@ struct terminal_input {
 	size_t size;
 };
 
-/* The locale must be a UTF-8 one. */
-struct terminal *terminal_new(struct size size, struct terminal_input *input);
+/* The locale must be a UTF-8 one. The program may change @shows_cursor. */
+struct terminal *terminal_new(struct size size, struct terminal_input *input, bool shows_cursor);
 /* Takes the program's output. */
 void terminal_write(struct terminal *terminal, const char *bytes, size_t size);
 /* Takes up to MAX_KEYS bytes from the user's own terminal. */

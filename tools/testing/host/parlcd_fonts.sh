@@ -25,7 +25,7 @@ bdf_glyph() {
 	printf '%s\n' "${@:2}" ENDCHAR
 }
 
-# Four fonts of 4x5 with the same glyphs: L, a question mark, an empty ü, a u, and the euro.
+# One font of 4x5 in several forms: L, a question mark, an empty ü, a u, and the euro.
 {
 	printf '%s\n' 'STARTFONT 2.1' 'FONT -t-t-Medium-R-Normal--5-50-75-75-C-40-ISO10646-1' \
 		'SIZE 5 75 75' 'FONTBOUNDINGBOX 4 5 0 -1' 'STARTPROPERTIES 5' 'PIXEL_SIZE 5' \
@@ -43,11 +43,12 @@ bdftopcf small.bdf | gzip >small.pcf.gz
 	printf '\xef\xbb\xbf'
 	sed 's/$/\r/' small.bdf | head -c -2
 } >saved.bdf
+iconv -t UTF-16 small.bdf >wide.bdf
 perl -e 'print pack("V8", 0x864ab572, 0, 32, 1, 5, 5, 5, 4),
 	pack("H*", "e020400040808080e00000a0a0e000000000000060c0806010"),
 	map "$_\xff", qw(? L u ü €)' >small.psf
 
-for font in small.bdf saved.bdf small.pcf.gz small.psf; do
+for font in small.bdf saved.bdf wide.bdf small.pcf.gz small.psf; do
 	is "$font: its glyphs, a stand-in for an empty one, and for one that it lacks" \
 		"$(drawn 16x5 --font $font L€üZ)" "1000011000001110
 1000110010100010

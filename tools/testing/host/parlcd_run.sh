@@ -7,6 +7,7 @@
 . "$(dirname "$0")/lib/tool.sh"
 
 need_packages bsdutils perl
+exec </dev/null
 
 # screen SIZE SCRIPT: the last screen of a text display.
 screen() {
@@ -23,6 +24,10 @@ printed() {
 dots() {
 	printf '%b' "$1" >bytes
 	parlcd run --output - --size 40x16 cat bytes | md5sum
+}
+
+screens() {
+	grep -ao $'\f' out | wc -l
 }
 
 await() {
@@ -109,16 +114,15 @@ typed() {
 is "keys, with the arrows that the program asked for" \
 	"$(typed 'a\033[A' 'stty raw -echo; tput smkx; : >ready; head -c 4 | cat -v')" \
 	"0 |a^[OA       |            | "
+typed a 'printf x; until grep -aq "y0;x" out; do sleep 0.02; done; : >ready' >/dev/null
+is "with keys comes a cursor: blank, text, and no cursor" "$(screens)" 3
 is "Ctrl-C is the program's" "$(typed '\003' 'trap "exit 9" INT; : >ready; sleep 10')" \
 	"9 |^C          |            | "
 is "a job in the background is not stopped" "$(SHELL=/bin/sh timeout 20 script -qec \
 	'set -m; parlcd run --output out --size 8x2 sleep 0.1 & wait $!; echo $?' /dev/null </dev/null)" $'0\r'
 
-screens() {
-	grep -ao $'\f' out | wc -l
-}
-
-run bash -c 'for i in {1..9}; do printf "\rsame"; sleep 0.03; done'
+run bash -c 'for i in {1..9}; do printf "\rsame\033[?25h"; sleep 0.03; done
+	until grep -aq same out; do sleep 0.02; done'
 is "an unchanged screen is not drawn again: blank, text, and no cursor" "$(screens)" 3
 
 # Each write is far more than a terminal holds, and leaves "whole" only at its very end.

@@ -25,12 +25,19 @@ parlcd text --row 2 second
 draws "--row keeps the other rows" "$(printf '21.5°C Küche\nsecond')"
 parlcd clear --row 1
 draws "so does clear --row" "$(printf '\nsecond')"
+parlcd text --row 1 <pipe &
+exec 3>pipe
+printf 'piped' >&3
+draws "a pipe has its row" "$(printf 'piped\nsecond')"
 parlcd clear
 draws clear ''
+printf . >&3
+draws "the pipe then draws all of its row again" piped.
+exec 3>&-
+wait
 
 parlcd pattern >/dev/null
 run_pipe
-printf '\033[?25l' >&3
 draws "run starts blank" ''
 printf 'one\n\033[32mtwo' >&3
 draws "and shows output as it comes" "$(printf 'one\ntwo')"
@@ -57,9 +64,14 @@ parlcd text --font-height 8 font
 lcd=$graphic draws "unless it is given a font" font
 
 run_pipe --display pc2402lrs
-printf '21°C Ä\n\033[7m \033[m>' >&3
+printf '\033[?25h21°C Ä\n\033[7m \033[m>' >&3
 text_is "run on a text display" 24 '21\337C \0' '\377>'
+is "with a cursor" "$(value "$lcd/state" cursor) $(xxd -p /dev/parlcd/*/cursor)" "1 020101"
+printf '\033[7mL' >&3
 exec 3>&-
 wait $!
+settle
+is "that goes at the end" "$(value "$lcd/state" cursor)" 0
+has "a letter in reverse video is a glyph" "$(value "$lcd/state" cgram)" 1f0f0f0f0f0f011f
 
 finish
