@@ -50,6 +50,13 @@ static char *batch_end(struct terminal *terminal)
 	return terminal->batch + terminal->batched;
 }
 
+/* libvterm adds the width of some to their letter's, until that is wider than the screen. */
+static bool is_rare_mark(char32_t character)
+{
+	return character > LAST_MARK &&
+	       (!wcwidth(character) || character == 0x302e || character == 0x302f);
+}
+
 static void pass_character(struct terminal *terminal, char32_t character)
 {
 	char *end = batch_end(terminal);
@@ -60,7 +67,7 @@ static void pass_character(struct terminal *terminal, char32_t character)
 	} else if (character == BAD_BYTES ||
 		   (character >= FIRST_WIDE && terminal->size.width == 1)) {
 		pass_character(terminal, '?');
-	} else if (!is_control(character) && (character <= LAST_MARK || wcwidth(character))) {
+	} else if (!is_control(character) && !is_rare_mark(character)) {
 		terminal->batched += c32rtomb(end, character, NULL);
 	}
 }

@@ -53,6 +53,7 @@ is "options after the program are its own" \
 	"$(parlcd run --output - --size 8x1 printf %s --help | last_rows)" "|--help  |"
 printed "the ROM and custom glyphs" 4x1 '°Äa\xcc\x88\xff' "|<df><00><e1>?|"
 printed "a repeat up to the last column" 4x2 'a\033[2bc' "|aaac|    |"
+printed "marks that are wide" 2x1 'a\xe3\x80\xae\xe3\x80\xaf\xe3\x82\x99b' "|ab|"
 printed "reverse video on a text display" 5x1 'a\033[7mb b\033[mÄ' "|a<01><ff><01><00>|"
 printed "its letters stay when the glyphs run out" 10x1 '\033[7mabcdefghij' \
 	"|<00><01><02><03><04><05><06><07>ij|"
@@ -64,7 +65,7 @@ for colours in 30 34 '1;37' '38;5;232' '37;44' '30;40'; do
 	is "colours $colours are plain text" "$(dots "\\033[${colours}mab")" "$plain"
 done
 reverse=$(dots '\033[7mab')
-is "reverse video is the negative" "$(dots '\033[7mab\033[K\033[J')" \
+is "reverse video is the negative" "$(dots '\033[7mab              ')" \
 	"$(parlcd text --output - --size 40x16 ab | parlcd show --invert --output - --size 40x16 - | md5sum)"
 for colours in '34;7' '30;47' '37;47' '30;44'; do
 	is "colours $colours stand out" "$(dots "\\033[${colours}mab")" "$reverse"
