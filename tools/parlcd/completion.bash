@@ -6,6 +6,11 @@ _parlcd() {
 	local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
 	local command=${COMP_WORDS[1]} choices='' panel='' earlier files=''
 
+	# What follows boot is a command line of its own.
+	for earlier in "${COMP_WORDS[@]:0:COMP_CWORD}"; do
+		[[ $command != boot || ! $earlier =~ ^(run|show|text|console)$ ]] || command=$earlier
+	done
+
 	case $previous,$command,$word in
 	--config,* | --font,* | --output,* | --svg,* | --tree,*) files=1 ;;
 	--background,*) choices='black white' ;;
@@ -19,6 +24,7 @@ _parlcd() {
 	help,help,*) choices="$("$1" --complete) $("$1" --complete panels)" ;;
 	*,show,* | *,screenshot,*) files=1 ;;
 	*,run,*) choices=$(compgen -c -- "$word") ;;
+	*,boot,*) choices='run show text console off' ;;
 	*,console,*) choices='on off' ;;
 	*,wiring,* | *,check,* | *,enable,* | *,disable,*)
 		for earlier in "${COMP_WORDS[@]:2:COMP_CWORD-2}"; do

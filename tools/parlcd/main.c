@@ -49,7 +49,12 @@ static const struct command {
 	{ "clear", "", "make a display blank", run_clear, 0, 0, WRITES },
 	{ "console", "on|off", "put a text console on a graphic display, or take it off",
 	  run_console, 1, 1, HAS(OPT_DISPLAY) | TAKES_FONT | HAS(OPT_NO_INVERT) | HAS(OPT_VT) },
+	{ "boot", "COMMAND..|off", "do run, show, text or console now and at every boot", run_boot,
+	  1, INT_MAX, HAS(OPT_DISPLAY) },
 };
+
+static const struct command boot_off = { "boot off", "", "end what boot has set up", run_boot,
+					 0, 0, HAS(OPT_DISPLAY) };
 
 static void print_help(FILE *file)
 {
@@ -157,16 +162,16 @@ static bool asks_for_help(const char *word)
 	return !strcmp(word, "--help") || !strcmp(word, "-h");
 }
 
-/* Not getopt, which would take the text "-5 C" for options. */
-static int run(const struct command *command, char **words)
+/* Returns false after printing help. Not getopt, which would take the text "-5 C" for options. */
+static bool parse(const struct command *command, char **words, struct arguments *parsed)
 {
-	struct arguments args = { .words = words };
+	struct arguments args = { .command = command->name, .words = words };
 	bool options_ended = false;
 
 	for (; *words; words++) {
 		if (!options_ended && asks_for_help(*words)) {
 			print_command_help(command);
-			return 0;
+			return false;
 		}
 
 		if (options_ended || !after(*words, "--"))
@@ -177,13 +182,33 @@ static int run(const struct command *command, char **words)
 			words += parse_option(command, words, &args);
 
 		/* A program's options are its own. */
-		options_ended |= command->run == run_run && args.count;
+		if (args.count && (command->run == run_run || command->run == run_boot))
+			options_ended = true;
 	}
 	args.words[args.count] = NULL;
 
 	if (args.count < command->min_words || args.count > command->max_words)
 		fail(EXIT_USAGE, "usage: parlcd %s %s%s", command->name, command->words,
 		     after(command->words, "PANEL") ? format("\n%s", panel_list()) : "");
+	*parsed = args;
+	return true;
+}
+
+static int run(const struct command *command, char **words)
+{
+	struct arguments args, later;
+
+	if (!parse(command, words, &args))
+		return 0;
+
+	if (command->run == run_boot) {
+		const struct command *inner = strcmp(*args.words, "off") ?
+					      find_command(*args.words) : &boot_off;
+
+		if (!parse(inner, args.words + 1, &later))
+			return 0;
+		args.later = &later;
+	}
 	return command->run(&args);
 }
 

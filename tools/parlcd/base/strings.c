@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <ctype.h>
+#include <locale.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
+#include <wchar.h>
+#include <wctype.h>
 
 #include "base/memory.h"
 #include "base/strings.h"
@@ -32,6 +35,22 @@ const char *last_part(const char *path)
 	const char *slash = strrchr(path, '/');
 
 	return slash ? slash + 1 : path;
+}
+
+size_t printable_length(const char *text)
+{
+	static locale_t utf8;
+	wchar_t character = 0;
+	locale_t own;
+	size_t length;
+
+	utf8 = utf8 ?: newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
+	own = uselocale(utf8);
+	length = mbrtowc(&character, text, strnlen(text, MB_CUR_MAX), &(mbstate_t) {});
+	if (length > MB_CUR_MAX || !iswprint(character))
+		length = 0;
+	uselocale(own);
+	return length;
 }
 
 long long whole_number(const char *text)

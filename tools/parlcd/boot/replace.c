@@ -47,7 +47,7 @@ static bool copy_rights(int fd, const struct stat *like)
 	       (!fchmod(fd, like->st_mode & ALLPERMS) || errno == EPERM);
 }
 
-static void write_whole(const char *path, const char *text, const struct stat *like)
+void write_whole(const char *path, const char *text, const struct stat *like)
 {
 	char *temporary = format("%s.XXXXXX", path);
 	int fd = mkostemp(temporary, O_CLOEXEC), cause;

@@ -38,9 +38,11 @@ enum option {
 };
 
 struct arguments {
+	const char *command;
 	const char *option[OPTIONS];	/* NULL if not given; "" for one without a value */
 	char **words;			/* ends with NULL */
 	int count;
+	const struct arguments *later;	/* for boot: the command line that its words are */
 };
 
 struct option_text {

@@ -4,7 +4,9 @@
 #define PARLCD_COMMANDS_H
 
 #include "commands/arguments.h"
+#include "devices/display.h"
 
+int run_boot(const struct arguments *args);
 int run_check(const struct arguments *args);
 int run_clear(const struct arguments *args);
 int run_console(const struct arguments *args);
@@ -18,8 +20,10 @@ int run_status(const struct arguments *args);
 int run_text(const struct arguments *args);
 int run_wiring(const struct arguments *args);
 
-/* These exit if the command would refuse its options, display or font. They draw nothing. */
-void check_run(const struct arguments *args);
-void check_text(const struct arguments *args);
+/* These draw nothing. They return the command's display, or exit as it would on bad input. */
+const struct display *check_console(const struct arguments *args);
+const struct display *check_run(const struct arguments *args);
+const struct display *check_show(const struct arguments *args);
+const struct display *check_text(const struct arguments *args);
 
 #endif

@@ -16,12 +16,13 @@ static int depth, indent;
 static void print_json_string(const char *text)
 {
 	putchar('"');
-	for (const unsigned char *at = (const void *)text; *at; at++) {
-		/* Paths and log lines need not be UTF-8, so each byte stands for itself. */
-		if (*at < ' ' || *at > '~' || *at == '"' || *at == '\\')
-			printf("\\u%04x", *at);
+	for (size_t length; *text; text += length ?: 1) {
+		length = printable_length(text);
+		/* Paths and log lines need not be UTF-8, so any other byte stands for itself. */
+		if (!length || *text == '"' || *text == '\\')
+			printf("\\u%04x", (unsigned char)*text);
 		else
-			putchar(*at);
+			fwrite(text, 1, length, stdout);
 	}
 	putchar('"');
 }

@@ -168,9 +168,9 @@ static bool serve(struct session *session)
 	return !files[SIGNALS].revents || child_take_signals(session->child);
 }
 
-void check_run(const struct arguments *args)
+const struct display *check_run(const struct arguments *args)
 {
-	sheet_choose(args, ANY_DISPLAY);
+	return sheet_choose(args, ANY_DISPLAY).display;
 }
 
 int run_run(const struct arguments *args)

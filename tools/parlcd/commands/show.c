@@ -91,6 +91,15 @@ static void write_frames(const struct picture *picture, const char *path)
 	output_close(file, path);
 }
 
+const struct display *check_show(const struct arguments *args)
+{
+	struct style style = choose_style(args);
+	struct canvas canvas = canvas_choose(args);
+
+	prepare(args, &style, canvas.size);
+	return canvas.display;
+}
+
 int run_show(const struct arguments *args)
 {
 	struct style style = choose_style(args);

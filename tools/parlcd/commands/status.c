@@ -11,6 +11,7 @@
 #include "base/files.h"
 #include "base/memory.h"
 #include "base/strings.h"
+#include "commands/boot.h"
 #include "commands/commands.h"
 #include "commands/diagnose.h"
 #include "commands/report.h"
@@ -199,6 +200,7 @@ int run_status(const struct arguments *args)
 	}
 	report_close();
 	sound &= report_entries(&config, tree, displays);
+	report_boot(name);
 	report_close();
 
 	if (!any && name)

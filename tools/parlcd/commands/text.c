@@ -83,9 +83,9 @@ static void follow_input(struct job *job)
 		fail_errno("cannot read standard input");
 }
 
-void check_text(const struct arguments *args)
+const struct display *check_text(const struct arguments *args)
 {
-	prepare(args);
+	return prepare(args).sheet.display;
 }
 
 int run_text(const struct arguments *args)

@@ -132,11 +132,13 @@ pamcut -width 12 -height 3 art.ppm >small.ppm
 for kind in cat ppmtopgm 'pamdepth 65535' 'ppmtopgm | pgmtopbm'; do
 	eval "$kind" <small.ppm | tee "raw $kind.pnm" | pnmtoplainpnm >"plain $kind.pnm"
 done
+perl -e 'print pack "v C2 a512 v*", 0x0436, 2, 2, "", map { $_, 0xfffe, 65, 0x300, 0xffff } 0..255' >1.psf
+perl -e 'print pack("V8 a30", 0x864ab572, 0, 32, 1, 3, 10, 5, 9), "F\xffé€\xfeu\xcc\x88\xff𝄞\xff"' >2.psf
 quietly cc -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -D_GNU_SOURCE \
 	-iquote "$top/tools/parlcd" -o fuzz "$top/tools/testing/host/fuzz/fuzz.c" \
-	"$built"/{pictures/*,base/strings}.o \
+	"$built"/{pictures/*,text/psf,base/strings}.o \
 	-lpng -ljpeg -lexif -lgif -lwebp -lwebpdemux -lm
-for kind in bmp gif pnm xbm; do
+for kind in bmp gif pnm psf xbm; do
 	succeeds "$FUZZ_ROUNDS damaged .$kind files are read or refused" \
 		./fuzz "${FUZZ_SEED:-1}" "$FUZZ_ROUNDS" ./*.$kind
 done

@@ -13,6 +13,12 @@ refuses "a value too many" 2 "takes no value" parlcd status --json=1
 refuses "a missing panel" 2 pc2402lrs parlcd enable
 refuses "a missing file" 2 "show FILE" parlcd show
 refuses "console maybe" 2 "on|off" parlcd console maybe
+refuses "boot with another command" 2 "takes run, show" parlcd boot pattern
+refuses "boot with a command's wrong option" 2 "no such option: --fit" parlcd boot show --fit x
+refuses "boot with standard input" 2 "give the words" parlcd boot text
+refuses "or with a picture from there" 2 "give a file" parlcd boot show -
+refuses "boot with --output" 2 "no --output" parlcd boot show x --output y --size 8x8
+refuses "boot off with a word" 2 "usage: parlcd boot off" parlcd boot off now
 refuses "--output alone" 2 "go together" parlcd pattern --output x
 for size in 0x8 8x 8 x8 8x8x8 -8x8 2049x8 8x99999999999999999999; do
 	refuses "--size $size" 2 "1x1 to 2048x2048" parlcd pattern --output x --size $size
@@ -61,6 +67,8 @@ completes --json status --j
 completes "wiring" help w
 completes "on off" console o
 completes plain show pl
+completes show boot s
+completes --animate boot --display fb0 show --an
 
 quietly make -C "$top/tools/parlcd" O="$built" install DESTDIR="$work/a root" PREFIX=/opt
 is "make install" "$(cd 'a root' && find . -type f -printf '%m %P\n' | sort)" \

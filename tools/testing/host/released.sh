@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck disable=SC2154
 # What users have from release 0.1.0 keeps working: its overlays, and its lines in config.txt.
+# So do the units that parlcd boot has written.
 
 # shellcheck source=tools/sim/lib/all.sh
 . tools/sim/lib/all.sh
@@ -65,5 +66,9 @@ shown --prebuilt "$released" >"$work/shown" &
 is "today's overlays take the released lines to the glass" "$(shown)" "$good"
 wait
 is "the released overlays drive today's modules" "$(<"$work/shown")" "$good"
+
+succeeds "today's command runs, lists and removes the first units of parlcd boot" \
+	"$sim/run" --kernel 6.12 --overlay parlcd-pg12864lrs --overlay parlcd-hd44780-i2c \
+	--cases tools/testing/selftests/lib/shell/tool.cases --add "$here" -- sh /released/units.sh
 
 finish

@@ -39,6 +39,7 @@ is "both flavours have the new drivers" "$(edition_of "$first") $(edition_of "$s
 is "and DKMS only that version" "$(dkms status | cut -d , -f 1 | uniq)" parlcd/99.0
 succeeds "overlays are copied anew" cmp {$OVERLAYS,/usr/share/parlcd/overlays}/parlcd-ks0108.dtbo
 
+add_boot_unit
 mv "/lib/modules/$first/build" /root
 step "the packages are purged, after one kernel's headers" apt-get -y purge parlcd-dkms parlcd-tools
 mv /root/build "/lib/modules/$first"

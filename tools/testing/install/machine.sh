@@ -59,6 +59,16 @@ traces() {
 	find /boot /etc /tmp /usr /var/lib -name '*parlcd*' -prune -print
 }
 
+# As parlcd boot would, which needs a display.
+add_boot_unit() {
+	local unit=/etc/systemd/system/parlcd-boot-pg12864lrs.service
+	local wants='/etc/systemd/system/dev-parlcd-pg12864lrs-fb.device.wants'
+
+	install -D -m 644 "tools/testing/released/${unit##*/}" $unit
+	mkdir $wants
+	ln -s $unit $wants
+}
+
 # Gives the drivers a mark that shows which source they came from.
 change_source() {
 	echo 'MODULE_INFO(edition, "second");' >>drivers/bus/device.c

@@ -68,6 +68,7 @@ mv /root/build "/lib/modules/$second"
 
 check_new_kernel
 
+add_boot_unit
 step "make uninstall" make uninstall
 is "leaves nothing of parlcd" "$(traces; ls /opt)" ''
 unchanged "and all else" "$before"

@@ -17,6 +17,7 @@
 #include "base/memory.h"
 #include "pictures/read.h"
 #include "pictures/render.h"
+#include "text/psf.h"
 
 #define MAX_FILE	16384
 #define HEADER		64
@@ -30,10 +31,12 @@
 struct file {
 	unsigned char bytes[MAX_FILE];
 	size_t size;
+	bool is_font;
 };
 
 static struct tally {
 	unsigned int round, read, refused;
+	unsigned int dots;	/* only so that they are read */
 } *tally;
 
 static jmp_buf refusal;
@@ -90,6 +93,21 @@ static void damage(struct file *file)
 	}
 }
 
+static void try_font(const struct file *file)
+{
+	unsigned char *bytes = memcpy(allocate(file->size + PSF_SPARE_BYTES, 1), file->bytes,
+				      file->size);
+	struct psf *psf = must_have(psf_open(bytes, file->size));
+	struct glyph glyph;
+
+	for (char32_t character = 0; character < 0x180; character += 7)
+		if (psf_glyph(psf, character, &glyph))
+			tally->dots += glyph_dot(&glyph, glyph.size.width - 1,
+						 glyph.size.height - 1);
+	free(psf);
+	free(bytes);
+}
+
 static void try_picture(struct file *file)
 {
 	struct style style = { .scaling = random() % 3, .ground = ANY_GROUND, .dither = true };
@@ -114,7 +132,10 @@ static void run_round(const struct file *files, unsigned int count, unsigned int
 		tally->refused++;
 		return;
 	}
-	try_picture(&copy);
+	if (copy.is_font)
+		try_font(&copy);
+	else
+		try_picture(&copy);
 	tally->read++;
 }
 
@@ -123,6 +144,7 @@ static void load(struct file *file, const char *path)
 	FILE *stream = fopen(path, "r");
 
 	file->size = stream ? fread(file->bytes, 1, MAX_FILE, stream) : 0;
+	file->is_font = strstr(path, ".psf");
 	if (!file->size || file->size == MAX_FILE)
 		errx(2, "%s must have 1 to %d bytes", path, MAX_FILE - 1);
 }

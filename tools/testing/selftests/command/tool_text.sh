@@ -15,6 +15,11 @@ parlcd text '\ Ä'
 text_is "custom glyphs" 24 '\0 \1' ''
 has "are in the module" "$(value "$lcd/state" cgram)" 00100804020100000a000e111f111100
 
+printf '\f21\337C \001\nthrough /dev/lcd' >/dev/lcd
+is "a screenshot is text, whoever wrote it" "$(as_viewer parlcd screenshot - | sed 's/ *$//')" \
+	"21°C Ä
+through /dev/lcd"
+
 printf 'a\033[2J\033[Ld\033[L-b' | parlcd text
 text_is "an escape is no command" 24 'ad-b' ''
 

@@ -105,6 +105,10 @@ for node in parlcd/ks0108-rs12/fb parlcd/ks0108-rs12/card lcd \
 		"$(opens member "/dev/$node") $(opens stranger "/dev/$node")" 'yes no'
 done
 
+for node in ks0108-rs12/fb text:parlcd-pc2402lrs@14/cells; do
+	has "systemd hears of $node" "$(property /dev/parlcd/$node CURRENT_TAGS)" :systemd:
+done
+
 is "udev has no complaint about the rules" "$(grep parlcd /out/udevd.log)" ''
 
 finish
