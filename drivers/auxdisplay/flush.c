@@ -41,10 +41,31 @@ static int refresh(struct parlcd_worker *worker, unsigned int *round)
 	return parlcd_text_panel_refresh(flush_of(worker)->panel, &worker->pending, round);
 }
 
+static int check(struct parlcd_worker *worker, bool whole)
+{
+	return parlcd_text_panel_check(flush_of(worker)->panel, whole);
+}
+
+/* Each row counts 0123456789 again and again. */
+static void take_card(struct parlcd_worker *worker, bool ground)
+{
+	struct parlcd_text_flush *flush = flush_of(worker);
+	const struct parlcd_geometry *geometry = &flush->panel->geometry;
+	unsigned int place;
+
+	flush->screen = (struct parlcd_screen) { .on = true, .two_lines = geometry->rows > 1 };
+	flush->lit = true;
+	for (place = 0; place < geometry->rows * geometry->columns; place++)
+		*parlcd_screen_cell(&flush->screen, geometry, place) =
+			ground ? '#' : '0' + place % geometry->columns % 10;
+}
+
 static const struct parlcd_worker_ops worker_ops = {
 	.take = take_screen,
 	.send = send_screen,
 	.refresh = refresh,
+	.check = check,
+	.take_card = take_card,
 };
 
 void parlcd_text_commit(struct parlcd_text_flush *flush)

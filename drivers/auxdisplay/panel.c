@@ -152,7 +152,6 @@ static void send_differences(struct parlcd_text_panel *panel)
 	for (place = 0; place < ram_places(panel); place++)
 		send_place(panel, place, false);
 
-	check_chips(panel);
 	send_cursor_and_control(panel);
 }
 
@@ -284,9 +283,33 @@ int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *updat
 			 !(READ_ONCE(*update_waits) && ktime_get_ns() > give_way_at));
 	}
 
-	check_chips(panel);
 	send_cursor_and_control(panel);
 	return parlcd_bus_finish(panel->bus) ?: places;
+}
+
+static void check_line(struct parlcd_text_panel *panel, unsigned int chip, unsigned int line)
+{
+	const u8 *cell = panel->frame.cells[chip][line], *end = cell + panel->geometry.span;
+
+	parlcd_st7066_command(panel->bus, BIT(chip), ST7066_CELL_ADDRESS | line * TEXT_LINE_STRIDE);
+	while (cell < end)
+		parlcd_bus_expect(panel->bus, chip,
+				  parlcd_st7066_fetch(panel->bus, chip) == *cell++);
+}
+
+/* Checks that each chip of a running panel is there, or with @whole that its text is right. */
+int parlcd_text_panel_check(struct parlcd_text_panel *panel, bool whole)
+{
+	unsigned int strip, lines = lines_in_use(panel);
+
+	/* A chip that has lost a nibble would not answer. */
+	regain_control(panel, CONTROL_ON, false);
+	for (strip = 0; whole && strip < panel->geometry.chips * lines; strip++)
+		check_line(panel, strip / lines, strip % lines);
+
+	check_chips(panel);
+	send_cursor_and_control(panel);
+	return parlcd_bus_finish(panel->bus);
 }
 
 /* Switches off the backlight, the display and the supply, whatever state a failure left. */

@@ -42,6 +42,7 @@ int parlcd_text_panel_show(struct parlcd_text_panel *panel, const struct parlcd_
 			   bool lit, enum parlcd_send how);
 int parlcd_text_panel_refresh(struct parlcd_text_panel *panel, const bool *update_waits,
 			      unsigned int *round);
+int parlcd_text_panel_check(struct parlcd_text_panel *panel, bool whole);
 void parlcd_text_panel_off(struct parlcd_text_panel *panel);
 
 #endif

@@ -108,6 +108,12 @@ static void resync(struct parlcd_bus *bus, unsigned int chips, u8 function, u8 c
 	parlcd_st7066_command(bus, chips, function);
 }
 
+/* Reads RAM from the address that was set last. */
+u8 parlcd_st7066_fetch(struct parlcd_bus *bus, unsigned int chip)
+{
+	return parlcd_bus_fetch(bus, chip, &busy_flag);
+}
+
 /* Fails the sequence unless a chip reports the addresses that it is given. */
 void parlcd_st7066_check(struct parlcd_bus *bus, unsigned int chip)
 {
@@ -119,6 +125,8 @@ void parlcd_st7066_check(struct parlcd_bus *bus, unsigned int chip)
 		parlcd_st7066_command(bus, BIT(chip), ST7066_CELL_ADDRESS | addresses[i]);
 		parlcd_bus_expect(bus, chip,
 				  parlcd_bus_read(bus, chip, ST7066_COMMAND) == addresses[i]);
+		/* This only times the chip. */
+		parlcd_st7066_fetch(bus, chip);
 	}
 }
 

@@ -59,6 +59,7 @@ u8 parlcd_st7066_function(struct parlcd_bus *bus, bool two_lines, bool tall_font
 void parlcd_st7066_send(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 byte, u32 busy_ns);
 void parlcd_st7066_command(struct parlcd_bus *bus, unsigned int chips, u8 command);
 void parlcd_st7066_data(struct parlcd_bus *bus, unsigned int chips, u8 byte);
+u8 parlcd_st7066_fetch(struct parlcd_bus *bus, unsigned int chip);
 void parlcd_st7066_check(struct parlcd_bus *bus, unsigned int chip);
 
 #endif

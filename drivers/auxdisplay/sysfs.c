@@ -65,5 +65,6 @@ static const struct attribute_group text_group = {
 const struct attribute_group *parlcd_text_groups[] = {
 	&text_group,
 	&parlcd_bus_group,
+	&parlcd_trial_group,
 	NULL
 };

@@ -6,8 +6,8 @@
 #define MODE		0x13
 #define   MODE_SUPPLY	BIT(2)
 
-/* The datasheet has a time for a clear alone. The others are what luma.oled and LCDproc wait. */
-#define BUSY_NS		50000
+/* The datasheet has a time for a clear alone. luma.oled waits 50 us, and LCDproc MODE_NS. */
+#define BUSY_NS		52000
 #define MODE_NS		500000
 #define CLEAR_NS	6200000
 /* WS0010 datasheet, "Initialization by instruction". */

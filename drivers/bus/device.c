@@ -4,7 +4,6 @@
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/i2c.h>
-#include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/sysfs.h>
 
@@ -14,18 +13,10 @@
 #include "internal.h"
 
 #define MIN_BUSY_NS		100
-#define MAX_BUSY_NS		1000000
 #define MIN_TIMING_PERCENT	100
 #define MAX_TIMING_PERCENT	10000
 
 static struct dentry *debugfs_root;
-
-static void set_busy_ns(struct parlcd_bus *bus, u32 ns)
-{
-	WRITE_ONCE(bus->busy_ns, ns);
-	WRITE_ONCE(bus->busy_scale,
-		   DIV_ROUND_UP_ULL((u64)ns << BUSY_SCALE_SHIFT, bus->spec->busy_ns));
-}
 
 static u32 stretch(u32 ns, u32 percent)
 {
@@ -57,7 +48,9 @@ static int read_timing(struct parlcd_bus *bus)
 		.read_access = stretch(t->read_access, percent),
 		.read_release = stretch(t->read_release, percent),
 	};
-	set_busy_ns(bus, busy_ns);
+	bus->busy_ns = busy_ns;
+	bus->proven_ns = NOT_PROVEN;
+	parlcd_bus_set_pace(bus, busy_ns, true);
 	return 0;
 }
 
@@ -116,14 +109,14 @@ struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_b
 }
 EXPORT_SYMBOL_GPL(devm_parlcd_bus_get);
 
-static struct parlcd_bus *bus_of(struct device *dev)
+struct parlcd_bus *parlcd_bus_of(struct device *dev)
 {
 	return devres_find(dev, bus_release, NULL, NULL);
 }
 
 static ssize_t busy_ns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(bus_of(dev)->busy_ns));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(parlcd_bus_of(dev)->busy_ns));
 }
 
 static ssize_t busy_ns_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -135,15 +128,23 @@ static ssize_t busy_ns_store(struct device *dev, struct device_attribute *attr, 
 	if (err)
 		return err;
 
-	set_busy_ns(bus_of(dev), ns);
+	WRITE_ONCE(parlcd_bus_of(dev)->busy_ns, ns);
 	return count;
 }
 static DEVICE_ATTR_RW(busy_ns);
 
+static ssize_t polling_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct parlcd_bus *bus = parlcd_bus_of(dev);
+
+	return sysfs_emit(buf, "%d\n", parlcd_must_poll(bus, READ_ONCE(bus->busy_ns)));
+}
+static DEVICE_ATTR_RO(polling);
+
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct parlcd_worker *worker = bus_of(dev)->worker;
+	struct parlcd_worker *worker = parlcd_bus_of(dev)->worker;
 	u32 value;
 	int err = parlcd_sysfs_u32(dev, attr->attr.name, buf, 1, 1, &value);
 
@@ -161,7 +162,7 @@ static DEVICE_ATTR_WO(refresh);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct parlcd_worker *worker = bus_of(dev)->worker;
+	struct parlcd_worker *worker = parlcd_bus_of(dev)->worker;
 	const char *state = "unreachable";
 
 	mutex_lock(&worker->lock);
@@ -179,6 +180,7 @@ static DEVICE_ATTR_RO(state);
 
 static struct attribute *bus_attrs[] = {
 	&dev_attr_busy_ns.attr,
+	&dev_attr_polling.attr,
 	&dev_attr_refresh.attr,
 	&dev_attr_state.attr,
 	NULL

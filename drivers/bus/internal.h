@@ -4,9 +4,28 @@
 
 #include "wire.h"
 
-#define BUSY_SCALE_SHIFT	16
+#define MAX_BUSY_NS	1000000
+#define NOT_PROVEN	U32_MAX
 
+struct parlcd_bus *parlcd_bus_of(struct device *dev);
 int parlcd_power_get(struct parlcd_bus *bus);
-u64 parlcd_bus_ready_at(const struct parlcd_bus *bus, unsigned long chips);
+void parlcd_bus_set_pace(struct parlcd_bus *bus, u32 ns, bool polling);
+u64 parlcd_bus_ready_at(const struct parlcd_bus *bus, unsigned int chips);
+int parlcd_check_chips(struct parlcd_worker *worker);
+void parlcd_trial_run(struct parlcd_worker *worker);
+
+static inline bool parlcd_may_transfer(struct parlcd_bus *bus)
+{
+	if (READ_ONCE(bus->cancelled))
+		parlcd_bus_fail(bus, -ECANCELED);
+
+	return !bus->err;
+}
+
+/* Whether the status must be read around every byte at a pace. */
+static inline bool parlcd_must_poll(const struct parlcd_bus *bus, u32 ns)
+{
+	return bus->readable && (bus->always_poll || ns < READ_ONCE(bus->proven_ns));
+}
 
 #endif

@@ -3,7 +3,6 @@
 
 #include <linux/backlight.h>
 #include <linux/device.h>
-#include <linux/limits.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/time64.h>
@@ -96,7 +95,7 @@ int parlcd_bus_power_off(struct parlcd_bus *bus)
 {
 	int err = parlcd_bus_finish(bus);
 
-	bus->wire->lower(bus, parlcd_bus_ready_at(bus, ULONG_MAX));
+	bus->wire->lower(bus, parlcd_bus_ready_at(bus, BIT(bus->chips) - 1));
 	bus->err = 0;
 	supply_off(bus);
 

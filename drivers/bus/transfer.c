@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bytes to and from the chips, the time that each stays busy, and failures. */
+/* Bytes to the chips, the time that each stays busy, and failures. */
 
-#include <linux/bitmap.h>
 #include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/ktime.h>
@@ -10,68 +9,76 @@
 
 #include "internal.h"
 
-/* Several times the longest that any of these chips is busy: 10 ms, an HD44780 at power-on. */
-#define POLL_TIMEOUT_NS		(50 * NSEC_PER_MSEC)
-/* Longer than any ordinary byte takes. Past it, polls are spaced out and the CPU sleeps. */
-#define POLL_EAGER_NS		(100 * NSEC_PER_USEC)
-#define POLL_INTERVAL_NS	(200 * NSEC_PER_USEC)
-/* Lines that float high. No chip has this status, though a T6963C's tests would pass it. */
-#define FLOATING_HIGH		0xff
+#define SCALE_SHIFT		16
 /* A shorter wait is spun: two context switches and a timer would cost about as much. */
 #define SLEEP_THRESHOLD_NS	30000
-/* A sleep may last this fraction longer, so that timers can be merged. */
-#define SLEEP_SLACK_DIVISOR	16
+/* A sleep may last this fraction longer, so that timers can be merged. It mostly does. */
+#define SLEEP_SLACK_DIVISOR	64
 
-void parlcd_wait_until(u64 moment)
+u64 parlcd_wait_until(u64 moment)
 {
-	s64 left = moment - ktime_get_ns();
+	u64 now = ktime_get_ns();
 
-	if (left > SLEEP_THRESHOLD_NS) {
-		unsigned long us = div_u64(left + NSEC_PER_USEC - 1, NSEC_PER_USEC);
+	if (moment > now + SLEEP_THRESHOLD_NS) {
+		unsigned long us = div_u64(moment - now + NSEC_PER_USEC - 1, NSEC_PER_USEC);
 
 		usleep_range(us, us + us / SLEEP_SLACK_DIVISOR);
-		return;
+		return moment;
 	}
 
 	/* Not ndelay(): it overshoots by a sixth on arm64, and to a whole us on 32-bit ARM. */
-	while (left > 0) {
+	while (now < moment) {
 		cpu_relax();
-		left = moment - ktime_get_ns();
+		now = ktime_get_ns();
 	}
+
+	return now;
 }
 
-static bool may_transfer(struct parlcd_bus *bus)
+/* Sets the wait after a data byte, and with it all others, for the sequences that follow. */
+void parlcd_bus_set_pace(struct parlcd_bus *bus, u32 ns, bool polling)
 {
-	if (READ_ONCE(bus->cancelled))
-		parlcd_bus_fail(bus, -ECANCELED);
-
-	return !bus->err;
+	bus->pace_ns = ns;
+	bus->scale = DIV_ROUND_UP_ULL((u64)ns << SCALE_SHIFT, bus->spec->busy_ns);
+	bus->polling = polling;
 }
 
 static u64 scaled(const struct parlcd_bus *bus, u32 ns)
 {
-	return mul_u32_u32(ns, READ_ONCE(bus->busy_scale)) >> BUSY_SCALE_SHIFT;
+	return mul_u32_u32(ns, bus->scale) >> SCALE_SHIFT;
 }
 
-u64 parlcd_bus_ready_at(const struct parlcd_bus *bus, unsigned long chips)
+u64 parlcd_bus_ready_at(const struct parlcd_bus *bus, unsigned int chips)
 {
 	unsigned int chip;
 	u64 moment = 0;
 
-	for_each_set_bit(chip, &chips, bus->chips)
+	parlcd_for_each_bit(chip, chips)
 		moment = max(moment, bus->ready_at[chip]);
 
 	return moment;
 }
 
-static void mark_busy(struct parlcd_bus *bus, unsigned long chips, u64 ns)
+static void mark_busy(struct parlcd_bus *bus, unsigned int chips, u64 ns, bool slow)
 {
 	unsigned int chip;
 
-	for_each_set_bit(chip, &chips, bus->chips) {
+	bus->slow_chips = slow ? bus->slow_chips | chips : bus->slow_chips & ~chips;
+	parlcd_for_each_bit(chip, chips) {
 		bus->written_at[chip] = bus->strobe_ended;
 		bus->ready_at[chip] = bus->strobe_ended + ns;
 	}
+}
+
+/* The wire's own cost may keep bytes further apart than the pace does. */
+static void note_gap(struct parlcd_bus *bus, unsigned int chips)
+{
+	unsigned int chip;
+
+	parlcd_for_each_bit(chip, chips)
+		if (bus->ready_at[chip] > bus->written_at[chip])
+			bus->least_gap = min(bus->least_gap,
+					     bus->strobe_ended - bus->written_at[chip]);
 }
 
 /**
@@ -87,14 +94,16 @@ static void mark_busy(struct parlcd_bus *bus, unsigned long chips, u64 ns)
  */
 void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 busy_ns)
 {
-	if (!may_transfer(bus))
+	if (!parlcd_may_transfer(bus))
 		return;
 
 	bus->wire->write(bus, chips, rs, value, parlcd_bus_ready_at(bus, chips));
+	if (unlikely(bus->least_gap))
+		note_gap(bus, chips);
 	if (bus->is_4bit)
 		bus->wire->write(bus, chips, rs, value << 4, 0);
 
-	mark_busy(bus, chips, scaled(bus, busy_ns));
+	mark_busy(bus, chips, scaled(bus, busy_ns), busy_ns > bus->spec->busy_ns);
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_write);
 
@@ -108,98 +117,13 @@ EXPORT_SYMBOL_GPL(parlcd_bus_write);
  */
 void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 wait_ns)
 {
-	if (!may_transfer(bus))
+	if (!parlcd_may_transfer(bus))
 		return;
 
 	bus->wire->write(bus, chips, rs, value, parlcd_bus_ready_at(bus, chips));
-	mark_busy(bus, chips, max_t(u64, wait_ns, scaled(bus, wait_ns)));
+	mark_busy(bus, chips, max_t(u64, wait_ns, scaled(bus, wait_ns)), false);
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_strobe);
-
-static u8 read_byte(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 not_before)
-{
-	u8 value = bus->wire->read(bus, chip, rs, not_before);
-
-	if (bus->is_4bit)
-		value |= bus->wire->read(bus, chip, rs, 0) >> 4;
-
-	return value;
-}
-
-/**
- * parlcd_bus_read() - read a byte, once the chip's busy time or a poll says it is ready
- * @bus: the bus
- * @chip: the chip's number, not a mask
- * @rs: the level of the RS line
- *
- * Return: the byte, or 0 after a failure. Reading a write-only bus is one.
- */
-u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs)
-{
-	if (!bus->readable)
-		parlcd_bus_fail(bus, -EPERM);
-
-	return may_transfer(bus) ? read_byte(bus, chip, rs, bus->ready_at[chip]) : 0;
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_read);
-
-/* Fails the sequence unless a chip, given by its number, has read back what it was sent. */
-void parlcd_bus_expect(struct parlcd_bus *bus, unsigned int chip, bool answered)
-{
-	if (!answered && !bus->err) {
-		bus->err = ERR_NO_ANSWER;
-		bus->silent_chip = chip;
-	}
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_expect);
-
-static void poll_chip(struct parlcd_bus *bus, unsigned int chip,
-		      const struct parlcd_bus_status *status)
-{
-	u64 earliest = bus->written_at[chip] + status->earliest_ns;
-	u64 began = ktime_get_ns();
-	bool driven = false;
-
-	while (may_transfer(bus)) {
-		/* Taken before the read, so that being preempted cannot pass for a time-out. */
-		u64 now = ktime_get_ns();
-		u8 value = read_byte(bus, chip, status->rs, earliest);
-
-		if (value != FLOATING_HIGH &&
-		    ((value & status->mask) == status->ready || (value & status->also_ready))) {
-			bus->ready_at[chip] = bus->strobe_ended + status->lag_ns;
-			return;
-		}
-
-		driven |= value != FLOATING_HIGH;
-		if (now - began > POLL_TIMEOUT_NS) {
-			parlcd_bus_expect(bus, chip, driven);
-			parlcd_bus_fail(bus, ERR_STUCK_BUSY);
-		} else if (now - began > POLL_EAGER_NS) {
-			parlcd_wait_until(now + POLL_INTERVAL_NS);
-		}
-	}
-}
-
-/**
- * parlcd_bus_poll() - ask chips when they are ready, in place of their busy times
- * @bus: the bus; nothing happens if it is write-only
- * @chips: a bit for each chip; they are read one by one
- * @status: how to ask
- */
-void parlcd_bus_poll(struct parlcd_bus *bus, unsigned int chips,
-		     const struct parlcd_bus_status *status)
-{
-	unsigned long mask = chips;
-	unsigned int chip;
-
-	if (!bus->readable)
-		return;
-
-	for_each_set_bit(chip, &mask, bus->chips)
-		poll_chip(bus, chip, status);
-}
-EXPORT_SYMBOL_GPL(parlcd_bus_poll);
 
 /*
  * Puts every line in its idle state, trusting nothing about it. Only lines that change

@@ -3,6 +3,8 @@
 #ifndef PARLCD_WIRE_H
 #define PARLCD_WIRE_H
 
+#include <linux/bitops.h>
+
 #include <parlcd/bus.h>
 
 /* The module's own faults, as errors that no GPIO, adapter or supply gives. */
@@ -41,8 +43,12 @@ struct parlcd_wire {
 extern const struct parlcd_wire parlcd_gpio_wire;
 extern const struct parlcd_wire parlcd_pcf8574_wire;
 
-/* Waits for a moment on CLOCK_MONOTONIC. */
-void parlcd_wait_until(u64 moment);
+/* for_each_set_bit() calls a function for each bit, unless the size is a constant. */
+#define parlcd_for_each_bit(bit, mask) \
+	for (unsigned long rest_ = (mask); rest_ && ((bit) = __ffs(rest_), 1); rest_ &= rest_ - 1)
+
+/* Waits for a moment on CLOCK_MONOTONIC, and returns a time that has come. */
+u64 parlcd_wait_until(u64 moment);
 
 static inline void parlcd_bus_fail(struct parlcd_bus *bus, int err)
 {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * When a panel is written to. One timer wakes one work, which sends whichever is
- * due first: a frame with the latest that is wanted, or a slice of the background
- * refresh. It judges that by the clock, so waking it needlessly does no harm.
+ * due first: a frame with the latest that is wanted, a slice of the background refresh,
+ * or a check of the chips. It judges that by the clock, so waking it needlessly does no harm.
  */
 
 #include <linux/debugfs.h>
@@ -22,6 +22,8 @@
 #define FIRST_SLICE_DIVISOR	32
 /* Between attempts to start a panel that has failed. */
 #define RETRY_NS		NSEC_PER_SEC
+/* Checks take about 1 ms at most, so this holds them to 2% of the bus. */
+#define CHECK_INTERVAL_NS	(50 * NSEC_PER_MSEC)
 
 static u64 frame_at(const struct parlcd_worker *worker)
 {
@@ -33,9 +35,19 @@ static u64 slice_at(const struct parlcd_worker *worker)
 	return worker->running && worker->refresh_period ? worker->next_slice_at : KTIME_MAX;
 }
 
+static u64 check_at(const struct parlcd_worker *worker)
+{
+	return worker->running && worker->unchecked ? worker->next_check_at : KTIME_MAX;
+}
+
 static u64 next_job_at(const struct parlcd_worker *worker)
 {
-	return worker->enabled ? min(frame_at(worker), slice_at(worker)) : KTIME_MAX;
+	if (!worker->enabled)
+		return KTIME_MAX;
+	if (worker->trial.state == PARLCD_TRIAL_WAITING)
+		return 0;
+
+	return min3(frame_at(worker), slice_at(worker), check_at(worker));
 }
 
 static void set_timer(struct parlcd_worker *worker)
@@ -85,7 +97,51 @@ static void fail(struct parlcd_worker *worker, int err, u64 now)
 	worker->errors++;
 }
 
-/* This and refresh_slice() are called with the lock, and drop it while they use the bus. */
+/* Each job is called with the lock, and drops it between these two. */
+static u64 take_bus(struct parlcd_worker *worker)
+{
+	struct parlcd_bus *bus = worker->bus;
+	u32 ns = READ_ONCE(bus->busy_ns);
+
+	mutex_unlock(&worker->lock);
+	parlcd_bus_set_pace(bus, ns, parlcd_must_poll(bus, ns));
+	return ktime_get_ns();
+}
+
+/* Whoever uses the bus next without the worker cannot know the state of the chips. */
+static u64 leave_bus(struct parlcd_worker *worker)
+{
+	u64 now = ktime_get_ns();
+
+	worker->bus->polling = true;
+	mutex_lock(&worker->lock);
+	return now;
+}
+
+/* Takes the result of parlcd_check_chips(). */
+static void checked(struct parlcd_worker *worker, int result, u64 now)
+{
+	worker->unchecked = false;
+	worker->next_check_at = now + CHECK_INTERVAL_NS;
+	if (result < 0) {
+		fail(worker, result, now);
+	} else if (result) {
+		worker->rewrite = true;
+		parlcd_worker_request(worker, 0);
+	}
+}
+
+static void check(struct parlcd_worker *worker)
+{
+	u64 began = take_bus(worker);
+	int result = parlcd_check_chips(worker);
+	u64 ended = leave_bus(worker);
+
+	worker->checks++;
+	worker->check_ns += ended - began;
+	checked(worker, result, ended);
+}
+
 static void send_frame(struct parlcd_worker *worker)
 {
 	enum parlcd_send how = worker->rewrite ? PARLCD_SEND_ALL : PARLCD_SEND_CHANGES;
@@ -93,22 +149,29 @@ static void send_frame(struct parlcd_worker *worker)
 	u64 began, ended;
 	int err;
 
-	if (!worker->running)
+	/* After a start, it may not even be the same module. */
+	if (!worker->running) {
 		how = PARLCD_SEND_START;
+		WRITE_ONCE(worker->bus->proven_ns, NOT_PROVEN);
+	}
+	worker->trial = (struct parlcd_trial) { };
 	worker->rewrite = false;
 	worker->next_frame_at = KTIME_MAX;
 	WRITE_ONCE(worker->pending, false);
 	worker->ops->take(worker);
 
-	mutex_unlock(&worker->lock);
-	began = ktime_get_ns();
+	began = take_bus(worker);
 	err = worker->ops->send(worker, how);
-	ended = ktime_get_ns();
-	mutex_lock(&worker->lock);
+	/* A fault is over only once the chips have answered. */
+	if (!err && how == PARLCD_SEND_START && !blank && worker->bus->readable)
+		err = parlcd_check_chips(worker);
+	ended = leave_bus(worker);
 
 	worker->frames++;
 	worker->frame_ns += ended - began;
 	worker->running = !blank;
+	worker->unchecked = worker->bus->readable && how != PARLCD_SEND_START;
+	worker->next_check_at = max(worker->next_check_at, began);
 
 	if (how == PARLCD_SEND_START) {
 		/* A start mostly sleeps, waiting for the supply and reset, and earns no rest. */
@@ -129,20 +192,18 @@ static void refresh_slice(struct parlcd_worker *worker)
 {
 	unsigned int round;
 	u64 began, ended;
-	int places;
+	int places, result;
 
-	mutex_unlock(&worker->lock);
-	began = ktime_get_ns();
+	began = take_bus(worker);
 	places = worker->ops->refresh(worker, &round);
-	ended = ktime_get_ns();
-	mutex_lock(&worker->lock);
+	result = places >= 0 && worker->bus->readable ? parlcd_check_chips(worker) : min(places, 0);
+	ended = leave_bus(worker);
 
 	worker->refresh_slices++;
 	worker->refresh_ns += ended - began;
-	if (places < 0) {
-		fail(worker, places, ended);
+	checked(worker, result, ended);
+	if (result < 0)
 		return;
-	}
 
 	/* Slices keep to a timetable, since each may be late, but do not make up for a stall. */
 	worker->timetable += div_u64(worker->refresh_period * places, round);
@@ -155,13 +216,19 @@ static void refresh_slice(struct parlcd_worker *worker)
 static void do_job(struct work_struct *work)
 {
 	struct parlcd_worker *worker = container_of(work, struct parlcd_worker, work);
+	u64 moment;
 
 	mutex_lock(&worker->lock);
-	if (next_job_at(worker) <= ktime_get_ns()) {
-		if (frame_at(worker) <= slice_at(worker))
+	moment = next_job_at(worker);
+	if (moment <= ktime_get_ns()) {
+		if (worker->trial.state == PARLCD_TRIAL_WAITING)
+			parlcd_trial_run(worker);
+		else if (moment == frame_at(worker))
 			send_frame(worker);
-		else
+		else if (moment == slice_at(worker))
 			refresh_slice(worker);
+		else
+			check(worker);
 	}
 	set_timer(worker);
 	mutex_unlock(&worker->lock);
@@ -195,6 +262,7 @@ void parlcd_worker_disable(struct parlcd_worker *worker)
 {
 	mutex_lock(&worker->lock);
 	worker->enabled = false;
+	worker->trial = (struct parlcd_trial) { };
 	mutex_unlock(&worker->lock);
 
 	hrtimer_cancel(&worker->timer);
@@ -242,6 +310,8 @@ int devm_parlcd_worker_init(struct parlcd_worker *worker, struct parlcd_bus *bus
 	debugfs_create_u64("frame_ns", 0444, bus->debugfs, &worker->frame_ns);
 	debugfs_create_u64("refresh_slices", 0444, bus->debugfs, &worker->refresh_slices);
 	debugfs_create_u64("refresh_ns", 0444, bus->debugfs, &worker->refresh_ns);
+	debugfs_create_u64("checks", 0444, bus->debugfs, &worker->checks);
+	debugfs_create_u64("check_ns", 0444, bus->debugfs, &worker->check_ns);
 	debugfs_create_u64("errors", 0444, bus->debugfs, &worker->errors);
 
 	worker->queue = alloc_ordered_workqueue("parlcd", 0);

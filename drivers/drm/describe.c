@@ -14,6 +14,8 @@
 #define MIN_DOTS		16
 /* The least RAM that such modules are known to have. */
 #define DEFAULT_RAM_BYTES	SZ_4K
+/* Turning the data lines round for a poll takes as long as this many writes on a Pi 5. */
+#define POLL_WRITES		5
 
 /* Sets the layout's width and height, from the tree or else from the module. */
 int parlcd_describe_size(struct parlcd_chips *chips, u32 max_width, u32 max_height)
@@ -77,7 +79,8 @@ int parlcd_panel_probe(struct parlcd_panel *panel, struct device *dev)
 
 	chips->layout.gang = chips->bus->can_gang;
 	if (chips->bus->readable)
-		chips->layout.costs.address_pause = 0;
+		chips->layout.costs.address_pause =
+			min_t(u8, chips->layout.costs.address_pause, POLL_WRITES);
 	panel->write_ns = panel->controller->bus.busy_ns;
 
 	return add_planner(panel, dev);

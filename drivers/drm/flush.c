@@ -32,6 +32,8 @@
 #define THROTTLE_NS		(10 * NSEC_PER_MSEC)
 /* However slow the bus, an event must beat the 10 s after which DRM reports a hang. */
 #define EVENT_TIMEOUT_MS	3000
+/* A page of paged RAM. */
+#define STRIPE_ROWS		8
 
 #define flush_of(ptr)		container_of(ptr, struct parlcd_flush, worker)
 
@@ -100,11 +102,38 @@ static int refresh(struct parlcd_worker *worker, unsigned int *round)
 	return parlcd_panel_refresh(flush_of(worker)->panel, round);
 }
 
+static int check(struct parlcd_worker *worker, bool whole)
+{
+	return parlcd_panel_check(flush_of(worker)->panel, whole);
+}
+
+/*
+ * Even stripes over single dots. Runs of equal bytes move the fewest lines and reach all
+ * chips at once, so no picture is sent faster.
+ */
+static void take_card(struct parlcd_worker *worker, bool ground)
+{
+	struct parlcd_flush *flush = flush_of(worker);
+	const struct parlcd_layout *layout = &flush->panel->chips.layout;
+	unsigned int y, stride = parlcd_bitmap_stride(layout);
+	u8 *row = flush->frame;
+
+	for (y = 0; y < layout->height; y++, row += stride) {
+		if (ground)
+			memset(row, y % 2 ? 0x55 : 0xaa, stride);
+		else
+			memset(row, y / STRIPE_ROWS % 2 ? 0 : 0xff, stride);
+		row[stride - 1] &= 0xff << (8 * stride - layout->width);
+	}
+}
+
 static const struct parlcd_worker_ops worker_ops = {
 	.take = take_frame,
 	.send = send_frame,
 	.sent = frame_sent,
 	.refresh = refresh,
+	.check = check,
+	.take_card = take_card,
 };
 
 /* Returns the wanted bitmap, which is the caller's until parlcd_flush_end_drawing(). */

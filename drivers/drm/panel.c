@@ -16,6 +16,7 @@
 #define MIN_TIMED_BYTES		16U
 /* Unlike any command that precedes a read, which floating lines might repeat. */
 #define TEST_BYTE		0xa5
+#define MAX_READ_BYTES		64U
 
 /* Returns how many bytes went to RAM. */
 static unsigned int run_plan(struct parlcd_panel *panel)
@@ -51,7 +52,18 @@ static void set_display(struct parlcd_panel *panel, bool on)
 		panel->controller->set_display(&panel->chips, chip, on);
 }
 
-/* Writes a byte of RAM, and fails the sequence unless it reads back. */
+/* Fails the sequence unless a chip has these bytes from a place on. */
+static void verify(struct parlcd_panel *panel, unsigned int chip, unsigned int place,
+		   const u8 *bytes, unsigned int count)
+{
+	u8 found[MAX_READ_BYTES];
+
+	parlcd_plan_seek(&panel->planner, chip, place);
+	run_plan(panel);
+	panel->controller->read(&panel->chips, chip, found, count);
+	parlcd_bus_expect(panel->chips.bus, chip, !memcmp(found, bytes, count));
+}
+
 static void store_and_verify(struct parlcd_panel *panel, unsigned int chip, unsigned int place,
 			     u8 byte)
 {
@@ -60,37 +72,54 @@ static void store_and_verify(struct parlcd_panel *panel, unsigned int chip, unsi
 	parlcd_plan_seek(&panel->planner, chip, place);
 	run_plan(panel);
 	panel->controller->run_step(&panel->chips, &store);
-	run_plan(panel);
-	parlcd_bus_expect(panel->chips.bus, chip,
-			  panel->controller->read_back(&panel->chips, chip) == byte);
+	verify(panel, chip, place, &byte, 1);
 }
 
 /*
- * Checks, unseen, that each chip of a running panel is still there. Lines that float
- * low pass for a ready status and for clear dots, so it takes a byte with a dark dot.
- * A chip that has none looks the same switched off, and is lent one meanwhile.
+ * Lines that float low pass for a ready status and for clear dots, so this takes a byte
+ * with a dark dot. A chip that has none looks the same switched off, and is lent one meanwhile.
  */
-static void check_chips(struct parlcd_panel *panel)
+static void check_sample(struct parlcd_panel *panel, unsigned int chip, const u8 *ram)
 {
-	unsigned int chip, places = panel->planner.places;
+	const u8 *dark = memchr_inv(ram, 0, panel->planner.places);
 
-	if (!panel->chips.bus->readable)
+	if (dark) {
+		store_and_verify(panel, chip, dark - ram, *dark);
 		return;
-
-	for (chip = 0; chip < panel->chips.layout.chips; chip++) {
-		const u8 *ram = panel->planner.ram + chip * places;
-		const u8 *dark = memchr_inv(ram, 0, places);
-
-		if (dark) {
-			store_and_verify(panel, chip, dark - ram, *dark);
-			continue;
-		}
-
-		panel->controller->set_display(&panel->chips, chip, false);
-		store_and_verify(panel, chip, 0, TEST_BYTE);
-		store_and_verify(panel, chip, 0, 0);
-		panel->controller->set_display(&panel->chips, chip, true);
 	}
+
+	panel->controller->set_display(&panel->chips, chip, false);
+	store_and_verify(panel, chip, 0, TEST_BYTE);
+	store_and_verify(panel, chip, 0, 0);
+	panel->controller->set_display(&panel->chips, chip, true);
+}
+
+static void check_all(struct parlcd_panel *panel, unsigned int chip, const u8 *ram)
+{
+	unsigned int place, count, row = parlcd_plan_row_places(&panel->planner);
+
+	for (place = 0; place < panel->planner.places && !panel->chips.bus->err; place += count) {
+		count = min(row - place % row, MAX_READ_BYTES);
+		verify(panel, chip, place, ram + place, count);
+	}
+}
+
+/* Checks, unseen, that each chip of a running panel is there, or with @whole that all is right. */
+int parlcd_panel_check(struct parlcd_panel *panel, bool whole)
+{
+	unsigned int chip;
+
+	resync(panel);
+	for (chip = 0; chip < panel->chips.layout.chips; chip++) {
+		const u8 *ram = panel->planner.ram + chip * panel->planner.places;
+
+		if (whole)
+			check_all(panel, chip, ram);
+		else
+			check_sample(panel, chip, ram);
+	}
+
+	return parlcd_bus_finish(panel->chips.bus);
 }
 
 /* Without a reset line the display may be on, and it must not show RAM yet. */
@@ -132,7 +161,7 @@ int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, enum parlcd_
 		parlcd_planner_forget(&panel->planner);
 
 	parlcd_plan_frame(&panel->planner, bitmap);
-	if (!panel->planner.step_count && !panel->chips.bus->readable)
+	if (!panel->planner.step_count)
 		return 0;
 
 	run_plan(panel);
@@ -141,7 +170,6 @@ int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, enum parlcd_
 	else
 		panel->scrolls += panel->planner.start != old_start;
 
-	check_chips(panel);
 	err = parlcd_bus_finish(panel->chips.bus);
 	if (how == PARLCD_SEND_START && !err)
 		parlcd_bus_light(panel->chips.bus, true);
@@ -189,8 +217,6 @@ int parlcd_panel_refresh(struct parlcd_panel *panel, unsigned int *round)
 		panel->refreshed -= *round;
 		refresh_registers(panel);
 	}
-
-	check_chips(panel);
 
 	/* After a failure the writes took no time, and say nothing of the pace. */
 	err = parlcd_bus_finish(panel->chips.bus);

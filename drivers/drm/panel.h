@@ -21,6 +21,7 @@ int parlcd_panel_probe(struct parlcd_panel *panel, struct device *dev);
 int parlcd_panel_detect(struct parlcd_panel *panel);
 int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, enum parlcd_send how);
 int parlcd_panel_refresh(struct parlcd_panel *panel, unsigned int *round);
+int parlcd_panel_check(struct parlcd_panel *panel, bool whole);
 void parlcd_panel_off(struct parlcd_panel *panel);
 
 #endif

@@ -100,6 +100,7 @@ static const struct attribute_group display_group = {
 const struct attribute_group *parlcd_drm_groups[] = {
 	&display_group,
 	&parlcd_bus_group,
+	&parlcd_trial_group,
 	NULL
 };
 EXPORT_SYMBOL_GPL(parlcd_drm_groups);

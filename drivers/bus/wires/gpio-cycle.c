@@ -15,7 +15,6 @@
  * only makes it longer.
  */
 
-#include <linux/bitmap.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
@@ -32,30 +31,53 @@
  */
 #define STROBE_LEAD_NS		750
 
+/* Reading a line back, and then the clock, takes longer than this on any processor. */
+#define SETTLE_NS		20
+
 /* Returns the select and strobe lines that reach @chips. */
 static unsigned long lines_for(const struct parlcd_gpio *gpio, unsigned long chips)
 {
 	unsigned long lines = 0;
 	unsigned int chip;
 
-	for_each_set_bit(chip, &chips, gpio->bus->chips)
+	parlcd_for_each_bit(chip, chips)
 		lines |= gpio->select[chip];
 
 	return lines;
 }
 
-static void wait_for_hold(struct parlcd_bus *bus)
+/* On a fast module most waits are over before they begin, and reading the clock is not free. */
+static __always_inline void wait_until(struct parlcd_gpio *gpio, u64 moment)
 {
-	const struct parlcd_bus_timing *t = &bus->timing;
-
-	parlcd_wait_until(bus->strobe_ended + max(t->address_hold, t->data_hold));
+	if (moment > gpio->now)
+		gpio->now = parlcd_wait_until(moment);
 }
 
-static u64 start_strobe(struct parlcd_gpio *gpio, unsigned long strobes, u64 not_before)
+static void wait_for_hold(struct parlcd_gpio *gpio)
+{
+	const struct parlcd_bus_timing *t = &gpio->bus->timing;
+	u32 hold = max(t->address_hold, t->data_hold);
+
+	if (hold > SETTLE_NS)
+		wait_until(gpio, gpio->bus->strobe_ended + hold);
+}
+
+/* Returns from when a strobe may start, as far as these lines go. */
+static __always_inline u64 set_address(struct parlcd_gpio *gpio, unsigned long lines)
+{
+	parlcd_lines_set(gpio, ADDRESS_LINES, lines);
+	if (gpio->unsettled & ADDRESS_LINES)
+		parlcd_lines_settle(gpio);
+
+	return gpio->address_set_at + gpio->bus->timing.address_setup;
+}
+
+static __always_inline u64 start_strobe(struct parlcd_gpio *gpio, unsigned long strobes,
+					u64 not_before)
 {
 	struct parlcd_bus *bus = gpio->bus;
 
-	parlcd_wait_until(max(not_before, bus->strobe_ended + bus->timing.strobe_idle));
+	wait_until(gpio, max(not_before, bus->strobe_ended + bus->timing.strobe_idle));
 
 	/* After a failure the other lines may be wrong, even as to who drives the bus. */
 	if (!bus->err)
@@ -64,7 +86,7 @@ static u64 start_strobe(struct parlcd_gpio *gpio, unsigned long strobes, u64 not
 	return parlcd_lines_settle(gpio);
 }
 
-static void end_strobe(struct parlcd_gpio *gpio)
+static __always_inline void end_strobe(struct parlcd_gpio *gpio)
 {
 	parlcd_lines_set(gpio, STROBE_LINES, 0);
 	gpio->bus->strobe_ended = parlcd_lines_settle(gpio);
@@ -89,7 +111,7 @@ static void turn_to_write(struct parlcd_gpio *gpio, u8 value)
 {
 	struct parlcd_bus *bus = gpio->bus;
 
-	if (!gpio->data_is_input || bus->err)
+	if (bus->err)
 		return;
 
 	parlcd_wait_until(bus->strobe_ended + bus->timing.read_release);
@@ -109,19 +131,23 @@ static void gpio_write(struct parlcd_bus *bus, unsigned long chips, bool rs, u8 
 	struct parlcd_gpio *gpio = bus->wire_data;
 	unsigned long lines = lines_for(gpio, chips) | (rs ? BIT(LINE_RS) : 0) | value;
 	u64 lead_at = ready_at - min_t(u64, ready_at, STROBE_LEAD_NS);
-	u64 set_at, started_at;
+	u64 set_up_at, started_at;
 
 	cond_resched();
-	wait_for_hold(bus);
-	turn_to_write(gpio, value);
+	wait_for_hold(gpio);
+	if (gpio->data_is_input)
+		turn_to_write(gpio, value);
 	if (bus->err)
 		return;
 
-	parlcd_lines_set(gpio, ADDRESS_LINES | DATA_LINES, lines);
-	set_at = parlcd_lines_settle(gpio);
+	/* An expander sets both at once. Data is timed from the strobe, which is settled anyway. */
+	if (gpio->sleeping)
+		parlcd_lines_set(gpio, ADDRESS_LINES | DATA_LINES, lines);
+	set_up_at = set_address(gpio, lines);
+	parlcd_lines_set(gpio, DATA_LINES, lines);
 
-	started_at = start_strobe(gpio, lines, max(set_at + t->address_setup, lead_at));
-	parlcd_wait_until(max3(started_at + t->strobe_active, set_at + t->data_setup, ready_at));
+	started_at = start_strobe(gpio, lines, max(set_up_at, lead_at));
+	wait_until(gpio, max(started_at + max(t->strobe_active, t->data_setup), ready_at));
 	end_strobe(gpio);
 	bus->writes++;
 }
@@ -132,20 +158,18 @@ static u8 gpio_read(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 read
 	struct parlcd_gpio *gpio = bus->wire_data;
 	unsigned long lines = gpio->select[chip] | (rs ? BIT(LINE_RS) : 0) | BIT(LINE_RW);
 	unsigned long strobes = bus->spec->protocol == PARLCD_BUS_8080 ? BIT(LINE_RD) : lines;
-	u64 set_at, started_at;
+	u64 set_up_at, started_at;
 	u8 value;
 
 	cond_resched();
-	wait_for_hold(bus);
+	wait_for_hold(gpio);
 	turn_to_read(gpio);
 	if (bus->err)
 		return 0;
 
-	parlcd_lines_set(gpio, ADDRESS_LINES, lines);
-	set_at = parlcd_lines_settle(gpio);
-
-	started_at = start_strobe(gpio, strobes, max(set_at + t->address_setup, ready_at));
-	parlcd_wait_until(started_at + max(t->strobe_active, t->read_access));
+	set_up_at = set_address(gpio, lines);
+	started_at = start_strobe(gpio, strobes, max(set_up_at, ready_at));
+	wait_until(gpio, started_at + max(t->strobe_active, t->read_access));
 	value = parlcd_lines_sample(gpio);
 	end_strobe(gpio);
 	bus->reads++;
@@ -156,8 +180,9 @@ static u8 gpio_read(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 read
 /* Leaves the bus facing the module with no chip selected, where noise on a strobe does least. */
 static void deselect(struct parlcd_gpio *gpio)
 {
-	wait_for_hold(gpio->bus);
-	turn_to_write(gpio, 0);
+	wait_for_hold(gpio);
+	if (gpio->data_is_input)
+		turn_to_write(gpio, 0);
 	parlcd_lines_set(gpio, CS_LINES, 0);
 }
 

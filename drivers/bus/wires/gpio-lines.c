@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sets of GPIO lines, and the clock that their edges are timed by. */
+/* Sets of GPIO lines: their directions, and the slower ways to set and read them. */
 
 #include <linux/bitmap.h>
 #include <linux/gpio/consumer.h>
-#include <linux/ktime.h>
-#include <linux/log2.h>
 
 #include "gpio.h"
 
-static noinline void set_together(struct parlcd_gpio *gpio, unsigned long lines,
-				  unsigned long active)
+/* Sets @lines to their levels in @active, in one access on an expander. */
+void parlcd_lines_set_together(struct parlcd_gpio *gpio, unsigned long lines, unsigned long active)
 {
 	struct gpio_desc *descs[LINE_COUNT];
 	unsigned long values = 0;
@@ -25,44 +23,13 @@ static noinline void set_together(struct parlcd_gpio *gpio, unsigned long lines,
 	gpio->bus->line_changes += count;
 }
 
-/* Changes the lines in @mask that differ from @active, in one access on an expander. */
-void parlcd_lines_set(struct parlcd_gpio *gpio, unsigned long mask, unsigned long active)
-{
-	unsigned long changed = (gpio->active ^ active) & mask & gpio->wired;
-
-	gpio->active ^= changed;
-
-	/* A strobe's edges are what no busy time hides, so they take gpiolib's shortest way. */
-	if (is_power_of_2(changed) && !(changed & gpio->sleeping)) {
-		gpiod_set_value(gpio->line[__ffs(changed)], !!(active & changed));
-		gpio->bus->line_changes++;
-	} else if (changed) {
-		set_together(gpio, changed, active);
-	}
-}
-
-/*
- * Returns a moment by which every change made so far has reached its pin.
- *
- * The Pi 5's GPIO is behind PCIe, which delays and bunches writes however long
- * the CPU waits between them, but a read cannot overtake them. An expander has
- * finished when its call returns. The clock may be almost a tick behind, and a
- * tick is a whole microsecond on the first Pis.
- */
-u64 parlcd_lines_settle(struct parlcd_gpio *gpio)
-{
-	if (!(gpio->sleeping & BIT(LINE_STROBE)))
-		gpiod_get_raw_value(gpio->line[LINE_STROBE]);
-
-	return ktime_get_ns() + gpio->clock_tick;
-}
-
 /* Makes the lines in @mask outputs at their recorded levels, whatever state they are in. */
 void parlcd_lines_drive(struct parlcd_gpio *gpio, unsigned long mask)
 {
 	unsigned int line;
 
 	mask &= gpio->wired;
+	gpio->unsettled |= mask;
 	for_each_set_bit(line, &mask, LINE_COUNT)
 		parlcd_bus_fail(gpio->bus, gpiod_direction_output(gpio->line[line],
 								  test_bit(line, &gpio->active)));

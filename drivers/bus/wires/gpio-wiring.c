@@ -5,6 +5,8 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
+#include <dt-bindings/gpio/gpio.h>
+
 #include <compat.h>
 #include <parlcd/property.h>
 
@@ -67,6 +69,32 @@ static int request_line(struct device *dev, const struct line_group *group, unsi
 	return 0;
 }
 
+/* gpiolib does not tell whether it makes a line open drain, but the tree's flags do. */
+static bool is_push_pull(struct device *dev, const char *property, unsigned int index)
+{
+	struct fwnode_reference_args args;
+
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), property, "#gpio-cells", 0, index,
+					       &args))
+		return false;
+
+	fwnode_handle_put(args.fwnode);
+	return args.nargs == 2 && !(args.args[1] & GPIO_SINGLE_ENDED);
+}
+
+static void note_line(struct parlcd_gpio *gpio, const struct line_group *group, unsigned int index)
+{
+	unsigned int line = group->first + index;
+
+	gpio->wired |= BIT(line);
+	if (gpiod_is_active_low(gpio->line[line]))
+		gpio->active_low |= BIT(line);
+	if (gpiod_cansleep(gpio->line[line]))
+		gpio->sleeping |= BIT(line);
+	else if (is_push_pull(gpio->bus->dev, group->property, index))
+		gpio->plain |= BIT(line);
+}
+
 /* Returns how many lines the property lists, and 0 if it is absent. */
 static int count_lines(struct parlcd_bus *bus, const struct line_group *group)
 {
@@ -105,9 +133,7 @@ static int get_lines(struct parlcd_bus *bus, const struct line_group *group, int
 		if (err)
 			return err;
 
-		gpio->wired |= BIT(group->first + index);
-		if (gpiod_cansleep(gpio->line[group->first + index]))
-			gpio->sleeping |= BIT(group->first + index);
+		note_line(gpio, group, index);
 	}
 
 	return 0;
@@ -228,6 +254,18 @@ static int get_strobes(struct parlcd_bus *bus)
 	return 0;
 }
 
+static int read_flags(struct parlcd_bus *bus)
+{
+	int err = parlcd_optional_flag(bus->dev, "parlcd,readable", &bus->readable) ?:
+		  parlcd_optional_flag(bus->dev, "parlcd,always-poll", &bus->always_poll);
+
+	if (!err && bus->always_poll && !bus->readable)
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "parlcd,always-poll is set alone; allowed: with parlcd,readable\n");
+
+	return err;
+}
+
 int parlcd_gpio_probe(struct parlcd_bus *bus)
 {
 	struct parlcd_gpio *gpio = devm_kzalloc(bus->dev, sizeof(*gpio), GFP_KERNEL);
@@ -240,9 +278,9 @@ int parlcd_gpio_probe(struct parlcd_bus *bus)
 	bus->wire_data = gpio;
 	bus->can_gang = true;
 
-	err = parlcd_optional_flag(bus->dev, "parlcd,readable", &bus->readable) ?:
-	      get_strobes(bus) ?: get_selects(bus) ?: get_lines(bus, &dir_lines, 0, 1) ?:
-	      get_lines(bus, &rs_lines, 1, 1) ?: get_data_lines(bus);
+	err = read_flags(bus) ?: get_strobes(bus) ?: get_selects(bus) ?:
+	      get_lines(bus, &dir_lines, 0, 1) ?: get_lines(bus, &rs_lines, 1, 1) ?:
+	      get_data_lines(bus);
 	if (!err && bus->spec->reset_pulse_us)
 		err = get_lines(bus, &reset_lines, 0, 1);
 	if (!err && bus->spec->backlight)

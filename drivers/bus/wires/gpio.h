@@ -4,6 +4,8 @@
 #define PARLCD_WIRE_GPIO_H
 
 #include <linux/bits.h>
+#include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 
 #include "../wire.h"
 
@@ -35,16 +37,62 @@ struct parlcd_gpio {
 	unsigned long wired;		/* the lines that have a GPIO */
 	unsigned long active;		/* as last driven */
 	unsigned long sleeping;		/* the lines that are on an expander */
+	unsigned long plain;		/* those that are not, and are driven both ways */
+	unsigned long active_low;
+	unsigned long unsettled;	/* those that may not have changed at their pins yet */
+	u64 address_set_at;		/* by then the last change to those lines had arrived */
+	u64 now;			/* a moment that has come */
 	bool data_is_input;
 	u32 clock_tick;
 };
 
 int parlcd_gpio_probe(struct parlcd_bus *bus);
 
-void parlcd_lines_set(struct parlcd_gpio *gpio, unsigned long mask, unsigned long active);
-u64 parlcd_lines_settle(struct parlcd_gpio *gpio);
+void parlcd_lines_set_together(struct parlcd_gpio *gpio, unsigned long lines, unsigned long active);
 void parlcd_lines_drive(struct parlcd_gpio *gpio, unsigned long mask);
 void parlcd_lines_release_data(struct parlcd_gpio *gpio);
 u8 parlcd_lines_sample(struct parlcd_gpio *gpio);
+
+/* Changes the lines in @mask that differ from @active. */
+static __always_inline void parlcd_lines_set(struct parlcd_gpio *gpio, unsigned long mask,
+					     unsigned long active)
+{
+	unsigned long changed = (gpio->active ^ active) & mask & gpio->wired;
+	unsigned int line, count = 0;
+
+	gpio->active ^= changed;
+	gpio->unsettled |= changed;
+	if (changed & ~gpio->plain) {
+		parlcd_lines_set_together(gpio, changed, active);
+		return;
+	}
+
+	/* A Pi sets one line at a time anyway, and this is gpiolib's shortest way. */
+	parlcd_for_each_bit(line, changed) {
+		gpiod_set_raw_value(gpio->line[line], ((active ^ gpio->active_low) >> line) & 1);
+		count++;
+	}
+	gpio->bus->line_changes += count;
+}
+
+/*
+ * Returns a moment by which every change made so far has reached its pin.
+ *
+ * The Pi 5's GPIO is behind PCIe, which delays and bunches writes however long
+ * the CPU waits between them, but a read cannot overtake them. An expander has
+ * finished when its call returns. The clock may be almost a tick behind, and a
+ * tick is a whole microsecond on the first Pis.
+ */
+static inline u64 parlcd_lines_settle(struct parlcd_gpio *gpio)
+{
+	if (!(gpio->sleeping & BIT(LINE_STROBE)))
+		gpiod_get_raw_value(gpio->line[LINE_STROBE]);
+
+	gpio->now = ktime_get_ns();
+	if (gpio->unsettled & ADDRESS_LINES)
+		gpio->address_set_at = gpio->now + gpio->clock_tick;
+	gpio->unsettled = 0;
+	return gpio->now + gpio->clock_tick;
+}
 
 #endif

@@ -58,17 +58,13 @@ static void ks0108_set_display(struct parlcd_chips *chips, unsigned int chip, bo
 	ks0108_command(chips->bus, BIT(chip), KS0108_DISPLAY | (on ? KS0108_DISPLAY_ON : 0));
 }
 
-static u8 ks0108_read(struct parlcd_bus *bus, unsigned int chip)
-{
-	parlcd_bus_poll(bus, BIT(chip), &ks0108_status);
-	return parlcd_bus_read(bus, chip, KS0108_DATA);
-}
-
-static u8 ks0108_read_back(struct parlcd_chips *chips, unsigned int chip)
+static void ks0108_read(struct parlcd_chips *chips, unsigned int chip, u8 *bytes,
+			unsigned int count)
 {
 	/* A read returns what the one before it fetched. */
-	ks0108_read(chips->bus, chip);
-	return ks0108_read(chips->bus, chip);
+	parlcd_bus_fetch(chips->bus, chip, &ks0108_status);
+	while (count--)
+		*bytes++ = parlcd_bus_fetch(chips->bus, chip, &ks0108_status);
 }
 
 static int ks0108_describe(struct parlcd_chips *chips)
@@ -119,7 +115,7 @@ static const struct parlcd_controller ks0108_controller = {
 	.describe = ks0108_describe,
 	.set_display = ks0108_set_display,
 	.run_step = ks0108_run_step,
-	.read_back = ks0108_read_back,
+	.read = ks0108_read,
 };
 
 static const struct parlcd_module ks0108_generic = { &ks0108_controller };

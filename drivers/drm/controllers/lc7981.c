@@ -108,26 +108,20 @@ static void lc7981_set_display(struct parlcd_chips *chips, unsigned int chip, bo
 		   LC7981_MODE_GRAPHIC | LC7981_MODE_MASTER | (on ? LC7981_MODE_DISPLAY_ON : 0));
 }
 
-static u8 lc7981_read(struct parlcd_bus *bus)
+static void lc7981_read(struct parlcd_chips *chips, unsigned int chip, u8 *bytes,
+			unsigned int count)
 {
-	parlcd_bus_poll(bus, LC7981_CHIP, &lc7981_status);
-	return parlcd_bus_read(bus, 0, LC7981_DATA);
-}
-
-static u8 lc7981_read_back(struct parlcd_chips *chips, unsigned int chip)
-{
-	u8 value;
+	unsigned int i;
 
 	/* A read returns what the one before it fetched. */
 	lc7981_select(chips->bus, LC7981_READ);
-	lc7981_read(chips->bus);
-	value = lc7981_read(chips->bus);
+	parlcd_bus_fetch(chips->bus, chip, &lc7981_status);
+	for (i = 0; i < count; i++)
+		bytes[i] = parlcd_bus_fetch(chips->bus, chip, &lc7981_status);
 
 	/* Lines that only keep the last byte read so too, but after this one they read busy. */
-	if (value == LC7981_READ)
+	if (bytes[0] == LC7981_READ)
 		lc7981_set_cursor(chips->bus, LC7981_STATUS_BUSY);
-
-	return value;
 }
 
 static int lc7981_describe(struct parlcd_chips *chips)
@@ -185,7 +179,7 @@ static const struct parlcd_controller lc7981_controller = {
 	.configure = lc7981_configure,
 	.set_display = lc7981_set_display,
 	.run_step = lc7981_run_step,
-	.read_back = lc7981_read_back,
+	.read = lc7981_read,
 };
 
 static const struct parlcd_module lc7981_generic = { &lc7981_controller };

@@ -15,9 +15,9 @@
 #define T6963_DISPLAY		0x90
 #define T6963_DISPLAY_GRAPHICS	0x08
 #define T6963_AUTO_WRITE	0xb0
+#define T6963_AUTO_READ		0xb1
 #define T6963_AUTO_END		0xb2
 #define T6963_WRITE_NEXT	0xc0
-#define T6963_READ_NEXT		0xc1
 
 #define T6963_STATUS_READY		0x03
 #define T6963_STATUS_AUTO_READ_READY	0x04
@@ -46,6 +46,10 @@ static const struct parlcd_bus_status t6963_normal = {
 
 static const struct parlcd_bus_status t6963_auto = {
 	T6963_COMMAND, T6963_STATUS_AUTO_WRITE_READY, T6963_STATUS_AUTO_WRITE_READY
+};
+
+static const struct parlcd_bus_status t6963_auto_read = {
+	T6963_COMMAND, T6963_STATUS_AUTO_READ_READY, T6963_STATUS_AUTO_READ_READY
 };
 
 static const struct parlcd_bus_status t6963_any = {
@@ -122,11 +126,13 @@ static void t6963_set_display(struct parlcd_chips *chips, unsigned int chip, boo
 	t6963_command(chips->bus, T6963_DISPLAY | (on ? T6963_DISPLAY_GRAPHICS : 0));
 }
 
-static u8 t6963_read_back(struct parlcd_chips *chips, unsigned int chip)
+/* Only in auto mode does the read itself make the chip fetch a byte. */
+static void t6963_read(struct parlcd_chips *chips, unsigned int chip, u8 *bytes, unsigned int count)
 {
-	t6963_command(chips->bus, T6963_READ_NEXT);
-	parlcd_bus_poll(chips->bus, T6963_CHIP, &t6963_normal);
-	return parlcd_bus_read(chips->bus, chip, T6963_DATA);
+	t6963_command(chips->bus, T6963_AUTO_READ);
+	while (count--)
+		*bytes++ = parlcd_bus_fetch(chips->bus, chip, &t6963_auto_read);
+	t6963_write(chips->bus, &t6963_auto_read, T6963_COMMAND, T6963_AUTO_END);
 }
 
 static int t6963_describe_lower_half(struct parlcd_chips *chips)
@@ -201,7 +207,7 @@ static const struct parlcd_controller t6963_controller = {
 	.configure = t6963_configure,
 	.set_display = t6963_set_display,
 	.run_step = t6963_run_step,
-	.read_back = t6963_read_back,
+	.read = t6963_read,
 };
 
 static const struct parlcd_module t6963_generic = { &t6963_controller };

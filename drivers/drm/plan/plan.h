@@ -63,6 +63,14 @@ static inline size_t parlcd_bitmap_size(const struct parlcd_layout *layout)
 	return (size_t)parlcd_bitmap_stride(layout) * layout->height;
 }
 
+/* How many places the address passes through by itself, from a multiple of that number on. */
+static inline unsigned int parlcd_plan_row_places(const struct parlcd_planner *planner)
+{
+	const struct parlcd_layout *layout = planner->layout;
+
+	return layout->ram == PARLCD_RAM_PAGED ? PARLCD_TILE_DOTS : layout->row_bytes;
+}
+
 static inline unsigned int parlcd_count_differences(const u8 *a, const u8 *b, unsigned int length)
 {
 	unsigned int count = 0;

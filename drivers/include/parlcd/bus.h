@@ -130,11 +130,20 @@ struct parlcd_bus {
 	bool powered;
 
 	struct parlcd_bus_timing timing;	/* stretched */
-	u32 busy_ns;				/* sysfs writes these two at any time */
-	u32 busy_scale;				/* busy_ns over its default, 16.16 */
+	u32 busy_ns;				/* sysfs writes this at any time */
+	u32 pace_ns;				/* what the present sequence takes for it */
+	u32 scale;				/* the pace over its default, 16.16 */
 	u64 strobe_ended;
 	u64 written_at[PARLCD_BUS_MAX_CHIPS];
 	u64 ready_at[PARLCD_BUS_MAX_CHIPS];
+	u64 least_gap;				/* between two bytes to a chip; 0 outside a trial */
+
+	bool always_poll;
+	bool polling;				/* around every byte of the present sequence */
+	unsigned int slow_chips;		/* those whose last byte was a slow command */
+	bool late;				/* a chip was still busy at the end of the pace */
+	u32 proven_ns;				/* the quickest pace that a check has passed */
+	u32 failed_ns;				/* the slowest that one has failed */
 
 	bool cancelled;
 	int err;
@@ -145,8 +154,8 @@ struct parlcd_bus {
 	u64 line_changes;
 };
 
-/* busy_ns, refresh and state, for the dev_groups of a driver that has a bus and a worker. */
-extern const struct attribute_group parlcd_bus_group;
+/* For the dev_groups of a driver that has a bus and a worker. */
+extern const struct attribute_group parlcd_bus_group, parlcd_trial_group;
 
 struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_bus_spec *spec,
 				       unsigned int chips);
@@ -162,6 +171,8 @@ void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 v
 void parlcd_bus_poll(struct parlcd_bus *bus, unsigned int chips,
 		     const struct parlcd_bus_status *status);
 u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs);
+u8 parlcd_bus_fetch(struct parlcd_bus *bus, unsigned int chip,
+		    const struct parlcd_bus_status *status);
 void parlcd_bus_expect(struct parlcd_bus *bus, unsigned int chip, bool answered);
 
 int parlcd_bus_finish(struct parlcd_bus *bus);

@@ -58,7 +58,7 @@ struct parlcd_chips {
  * @configure: optional; sets the registers that the other calls do not
  * @set_display: switches a chip's part of the display on or off
  * @run_step: carries out one step of a plan
- * @read_back: returns the byte at the address just set; only on a readable bus
+ * @read: reads bytes from the address just set, with parlcd_bus_fetch(); only on a readable bus
  *
  * @resync, @configure and switching on are repeated under a live picture, and
  * must not disturb it. The bus keeps any error.
@@ -70,7 +70,7 @@ struct parlcd_controller {
 	void (*configure)(struct parlcd_chips *chips);
 	void (*set_display)(struct parlcd_chips *chips, unsigned int chip, bool on);
 	void (*run_step)(struct parlcd_chips *chips, const struct parlcd_step *step);
-	u8 (*read_back)(struct parlcd_chips *chips, unsigned int chip);
+	void (*read)(struct parlcd_chips *chips, unsigned int chip, u8 *bytes, unsigned int count);
 };
 
 int parlcd_describe_size(struct parlcd_chips *chips, u32 max_width, u32 max_height);

@@ -48,6 +48,7 @@ static const struct meaning {
 	[CS_CODES] = { "Decoded selects: two hex digits a chip, bit 0 for pin_cs1, as in 000201" },
 	[EIGHT_BIT] = { "DB0 to DB3 are wired too" },
 	[READABLE] = { "Read from the module. It then drives 5 V, so this needs a transceiver" },
+	[ALWAYS_POLL] = { "With readable: read the status for every byte, which is slower" },
 	[WIDTH] = { "Dots across" },
 	[HEIGHT] = { "Dots down" },
 	[WIDTH_MM] = { "Width of the picture in millimetres" },

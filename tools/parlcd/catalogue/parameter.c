@@ -88,6 +88,7 @@ static const struct definition {
 	[CS_CODES] = { "cs_codes", "parlcd,cs-codes", ONLY(KS0108) },
 	[EIGHT_BIT] = { "8bit", NULL, WIRED_TEXT, FLAG },
 	[READABLE] = { "readable", "parlcd,readable", WIRED, FLAG },
+	[ALWAYS_POLL] = { "always_poll", "parlcd,always-poll", WIRED, FLAG },
 	[WIDTH] = { "width", "parlcd,width", GRAPHIC, 16, 2048 },
 	[HEIGHT] = { "height", "parlcd,height", GRAPHIC, 16, 256 },
 	[WIDTH_MM] = { "width_mm", "width-mm", GRAPHIC, 1, 1000 },

@@ -45,6 +45,8 @@ static char *verify_pins(const struct setup *setup)
 			      setup->panel->expander ? "bit_bl" : "pin_bl");
 	if (setup->value[READABLE] && !setup->word[read])
 		return format("readable needs %s", parameter_name(read));
+	if (setup->value[ALWAYS_POLL] && !setup->value[READABLE])
+		return "always_poll needs readable";
 	return NULL;
 }
 

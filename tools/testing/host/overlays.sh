@@ -96,7 +96,8 @@ for name in t6963 lc7981 ks0108; do
 		parlcd,dither "parlcd,threshold 7" "parlcd,max-fps 0"
 done
 for name in t6963 lc7981 ks0108 hd44780; do
-	changes "$name,pin_rs=2,pin_dir=3,readable" "rs-gpios 1 2 0" "dir-gpios 1 3 0" parlcd,readable
+	changes "$name,pin_rs=2,pin_dir=3,readable,always_poll" "rs-gpios 1 2 0" "dir-gpios 1 3 0" \
+		parlcd,readable parlcd,always-poll
 	changes "$name,busy_ns=900,timing=200,refresh_ms=0" "parlcd,busy-ns 900" \
 		"parlcd,timing-percent 200" "parlcd,refresh-ms 0"
 done

@@ -40,12 +40,21 @@ properties:
       The module may drive the data bus. It does so at 5 V, so most hosts need a
       transceiver.
 
+  parlcd,always-poll:
+    type: boolean
+    description:
+      The controller needs its status read for every byte, however long it has
+      had since the last.
+
   parlcd,timing-percent:
     description:
       Set-up, hold, pulse and cycle times against the datasheet's, for long wires.
     minimum: 100
     maximum: 10000
     default: 100
+
+dependencies:
+  parlcd,always-poll: ["parlcd,readable"]
 
 required:
   - data-gpios

@@ -40,6 +40,7 @@ FIXTURE_VARIANT_ADD(bad, supply_bad) { "supply-bad", "power-supply" };
 FIXTURE_VARIANT_ADD(bad, busy_0) { "busy-0", "parlcd,busy-ns" };
 FIXTURE_VARIANT_ADD(bad, timing_99) { "timing-99", "parlcd,timing-percent" };
 FIXTURE_VARIANT_ADD(bad, refresh_huge) { "refresh-huge", "parlcd,refresh-ms" };
+FIXTURE_VARIANT_ADD(bad, poll_alone) { "poll-alone", "parlcd,always-poll" };
 FIXTURE_VARIANT_ADD(bad, rom_other) { "rom-other", "parlcd,rom" };
 FIXTURE_VARIANT_ADD(bad, rom_cell) { "rom-cell", "parlcd,rom" };
 FIXTURE_VARIANT_ADD(bad, rom_ws0010) { "rom-ws0010", "parlcd,rom" };
