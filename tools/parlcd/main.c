@@ -36,6 +36,8 @@ static const struct command {
 	  0, INT_MAX, HAS(OPT_CONFIG) },
 	{ "status", "", "list the displays, and say why one is missing", run_status,
 	  0, 0, HAS(OPT_DISPLAY) | HAS(OPT_JSON) | READS_PINS },
+	{ "tune", "", "find how fast the module can go, and set that", run_tune,
+	  0, 0, HAS(OPT_DISPLAY) | HAS(OPT_NO_SAVE) | HAS(OPT_CONFIG) },
 	{ "pattern", "", "show a test card", run_pattern, 0, 0, DRAWS },
 	{ "show", "FILE", "show a PNG, JPEG, GIF, WebP, BMP, XBM or PNM", run_show,
 	  1, 1, DRAWS | HAS(OPT_FILL) | HAS(OPT_INVERT) | HAS(OPT_NO_DITHER) | HAS(OPT_NO_SCALE) |

@@ -15,6 +15,8 @@
 #include "base/strings.h"
 #include "boot/replace.h"
 
+static int locked_folder;
+
 /* A link must stay a link. */
 static char *resolve(const char *path)
 {
@@ -36,8 +38,14 @@ static int open_folder_of(const char *path)
 
 void lock_folder_of(const char *path)
 {
-	if (flock(open_folder_of(path), LOCK_EX))
+	locked_folder = open_folder_of(path);
+	if (flock(locked_folder, LOCK_EX))
 		fail_errno("cannot lock the folder of %s", path);
+}
+
+void unlock_folder(void)
+{
+	close(locked_folder);
 }
 
 /* FAT has no owners or modes, and only root can give a file away. */

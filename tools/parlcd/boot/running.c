@@ -101,12 +101,13 @@ static bool is_running(const struct setup *setup, const void *blob, int node,
 	return cell == (setup->word[parameter] ? value : -1);
 }
 
-char *setup_differences(const struct setup *setup, const void *blob, int node)
+char *setup_differences(const struct setup *setup, const void *blob, int node, long long busy_ns)
 {
 	char *names = "";
 
 	for (int i = 0; i < PARAMETERS; i++)
-		if (parameter_applies(setup->panel, i) && !is_running(setup, blob, node, i))
+		if (parameter_applies(setup->panel, i) && !is_running(setup, blob, node, i) &&
+		    !(i == BUSY_NS && setup->value[i] == busy_ns))
 			names = format("%s %s", names, parameter_name(i));
 	return names;
 }

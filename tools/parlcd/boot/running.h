@@ -5,7 +5,10 @@
 
 #include "catalogue/setup.h"
 
-/* Returns the names of the parameters in which they differ, each after a space. */
-char *setup_differences(const struct setup *setup, const void *blob, int node);
+/*
+ * Returns the names of the parameters in which they differ, each after a space.
+ * @busy_ns is that of the driver, which parlcd tune sets with no reboot.
+ */
+char *setup_differences(const struct setup *setup, const void *blob, int node, long long busy_ns);
 
 #endif

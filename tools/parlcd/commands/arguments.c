@@ -25,6 +25,7 @@ const struct option_text options[OPTIONS] = {
 	[OPT_LIST] = { "list", NULL, "only say which lines are taken" },
 	[OPT_NO_DITHER] = { "no-dither", NULL, "divide greys at mid brightness" },
 	[OPT_NO_INVERT] = { "no-invert", NULL, "light on dark, or for a module with light dots" },
+	[OPT_NO_SAVE] = { "no-save", NULL, "until the next boot; leave config.txt alone" },
 	[OPT_NO_SCALE] = { "no-scale", NULL, "dot for dot: neither enlarge nor shrink" },
 	[OPT_NO_WRAP] = { "no-wrap", NULL, "cut long lines off" },
 	[OPT_OUTPUT] = { "output", "FILE", "write to a file, not a display; needs --size" },

@@ -18,6 +18,7 @@ int run_screenshot(const struct arguments *args);
 int run_show(const struct arguments *args);
 int run_status(const struct arguments *args);
 int run_text(const struct arguments *args);
+int run_tune(const struct arguments *args);
 int run_wiring(const struct arguments *args);
 
 /* These draw nothing. They return the command's display, or exit as it would on bad input. */

@@ -183,7 +183,9 @@ static const char *what_changed(const struct setup *setup, const struct display 
 	const char *path = after(realpath(format("%s/of_node", display->sysfs), NULL) ?: "",
 				 RUNNING_TREE);
 	const void *blob = path ? tree_running()->blob : NULL;
-	char *names = path ? setup_differences(setup, blob, fdt_path_offset(blob, path)) : "";
+	long long busy_ns = read_number(display->sysfs, "busy_ns");
+	char *names = path ? setup_differences(setup, blob, fdt_path_offset(blob, path), busy_ns) :
+			     "";
 
 	return *names ? format("the running display differs in%s: reboot to apply", names) : NULL;
 }
@@ -195,6 +197,24 @@ static bool is_made_by(const struct display *display, const struct setup *setup)
 	       (!display->backpack ||
 		!strcmp(display->backpack,
 			i2c_client(i2c_adapter(parameter_name(setup->bus)), setup->value[ADDR])));
+}
+
+const struct entry *entry_of_display(const struct config *config, const struct tree *tree,
+				     const struct display *display)
+{
+	const struct entry *found = NULL;
+
+	for (const struct entry *entry = config->entries; entry; entry = entry->next) {
+		struct setup setup;
+
+		if (!entry->panel || !filters_overlap(entry->line->filter, tree_board(tree)))
+			continue;
+
+		setup = entry_setup(entry);
+		if (is_made_by(display, &setup))
+			found = entry;
+	}
+	return found;
 }
 
 const char *diagnose_entry(const struct config *config, const struct tree *tree,

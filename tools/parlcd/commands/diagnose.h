@@ -16,5 +16,8 @@ const char *diagnose_display(const struct display *display);
  */
 const char *diagnose_entry(const struct config *config, const struct tree *tree,
 			   const struct entry *entry, const struct display *displays, bool *sound);
+/* Returns the last entry for this board that would make the display, or NULL. */
+const struct entry *entry_of_display(const struct config *config, const struct tree *tree,
+				     const struct display *display);
 
 #endif

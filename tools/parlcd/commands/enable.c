@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* parlcd enable, parlcd disable */
 #include <err.h>
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +8,7 @@
 #include "base/fail.h"
 #include "base/strings.h"
 #include "boot/claims.h"
+#include "boot/edit.h"
 #include "boot/i2c_bus.h"
 #include "boot/overlay_folder.h"
 #include "boot/replace.h"
@@ -16,43 +16,12 @@
 #include "catalogue/verify.h"
 #include "commands/commands.h"
 
-static void open_config(struct config *config, const struct arguments *args)
-{
-	const char *path = args->option[OPT_CONFIG] ?: config_default_path();
-	char *problem;
-
-	if (!path)
-		fail(EXIT_NO_DEVICE, "found no /boot/firmware/config.txt; see --config");
-
-	lock_folder_of(path);
-	problem = config_read(config, path);
-	if (problem && errno)
-		fail_errno("%s", problem);
-	if (problem)
-		fail(EXIT_BAD_INPUT, "%s", problem);
-}
-
 /* Returns whether anything changed. */
 static bool save_config(const struct config *config, const char *addition)
 {
-	char *text;
-	size_t size;
-	FILE *file = open_memstream(&text, &size);
-
-	if (!file)
-		fail_errno("cannot edit %s", config->path);
-
-	fputs(config->has_bom ? UTF8_BOM : "", file);
-	for (size_t i = 0; i < config->count; i++)
-		fputs(config->lines[i].raw, file);
-	fputs(addition, file);
-	if (fclose(file))
-		fail_errno("cannot edit %s", config->path);
-
-	if (!strcmp(text, config->text))
+	if (!config_save(config, addition))
 		return false;
 
-	replace_file(config->path, config->text, text);
 	printf("Changed %s; the old one is %s" BACKUP_SUFFIX ". Reboot to apply.\n", config->path,
 	       config->path);
 	return true;
@@ -230,7 +199,7 @@ int run_enable(const struct arguments *args)
 	char *text, *missing;
 
 	setup_require(&setup, args);
-	open_config(&config, args);
+	config_open(&config, args->option[OPT_CONFIG], "see --config");
 	tree = option_tree(args, &config);
 	replaced = find_replaced(&config, &setup, tree_board(tree), args->option[OPT_ADD]);
 	bus_line = prepare_bus(&config, tree, &setup, replaced);
@@ -294,7 +263,7 @@ int run_disable(const struct arguments *args)
 	if (problem)
 		fail(EXIT_USAGE, "%s", problem);
 
-	open_config(&config, args);
+	config_open(&config, args->option[OPT_CONFIG], "see --config");
 	for (const struct entry *entry = config.entries; entry; entry = entry->next) {
 		if (setup.panel && !is_named(entry, &setup))
 			continue;

@@ -45,6 +45,7 @@ static void report_settings(const struct display *display)
 		report_flag("dark_at_halt", exists(node, parameter_property(DARK_AT_HALT)));
 	}
 	report_flag("readable", exists(node, "parlcd,readable"));
+	report_flag("polling", read_number(display->sysfs, "polling") == 1);
 	report_close();
 }
 

@@ -14,8 +14,8 @@
 /* From a write to its first transfer: the pause that ends a burst; a frame and its rest. */
 #define TEXT_DELAY_MS		40
 #define GRAPHIC_DELAY_MS	150
-/* A driver that reads gives up on a busy flag after 50 ms. */
-#define POLL_TIMEOUT_MS		60
+/* A driver that reads checks within 50 ms of a frame, and waits 50 more for a busy flag. */
+#define CHECK_MS		110
 
 const char *display_state(const struct display *display)
 {
@@ -67,7 +67,7 @@ void display_confirm(const struct display *display)
 
 	if (!fault) {
 		if (exists(display->sysfs, "of_node/parlcd,readable"))
-			ms += POLL_TIMEOUT_MS;
+			ms += CHECK_MS;
 		usleep(ms * 1000);
 		fault = display_fault(display);
 	}
