@@ -75,6 +75,7 @@ static const struct key_rule rules[] = {
 	NUMBER(reset_limit_ns, 0, MAX_WAIT_NS),
 	NUMBER(recovery_ns, 0, MAX_WAIT_NS),
 	NUMBER(byte_clocks, 0, MAX_WAIT_CLOCKS),
+	NUMBER(command_clocks, 0, MAX_WAIT_CLOCKS),
 	NUMBER(wait_clocks, 0, MAX_WAIT_CLOCKS),
 	NUMBER(auto_ready, 0, 1),
 	NUMBER(y_wrap, 0, 1),

@@ -50,7 +50,8 @@ struct sim_config {
 
 	/* Figures that no datasheet at hand confirms. */
 	u32 power_on_ns, reset_ns, reset_clocks, reset_limit_ns, recovery_ns;
-	u32 byte_clocks, wait_clocks, auto_ready, y_wrap, init_wait_ns, status_delay_ns;
+	u32 byte_clocks, command_clocks, wait_clocks;
+	u32 auto_ready, y_wrap, init_wait_ns, status_delay_ns;
 	u32 floating;
 	u32 keeper;
 	u32 zeros_blank;

@@ -5,8 +5,6 @@
 
 #include "controllers.h"
 
-/* Long enough for a full frame and the rest after it, so that no frame is dropped. */
-#define FRAME_MS	150
 #define FRAMES		10
 #define REFRESH_MS	10000
 #define IDLE_S		60
@@ -14,84 +12,47 @@
 
 static const struct controller *controller;
 static struct display d;
+static bool dithered;
 
 static void start(const char *suffix, const char *link)
 {
-	char name[32];
-
-	snprintf(name, sizeof(name), "%s%s", controller->name, suffix);
-	display_start(&d, name, link);
-	kms_open(&d.kms, d.lcd);
-	kms_show_random(&d.kms, &d.buffer, &d.picture);
-	scene_check(&d, "the first frame");
+	scene_open(&d, controller, suffix, link, NULL);
 }
 
-static void stop(void)
-{
-	kms_unmap(&d.buffer);
-	if (display_stop(&d))
-		die("the scene breached the controller's limits");
-}
-
-static void commit(const struct drm_clip_rect *clips, unsigned int count)
-{
-	meter_enter();
-	if (kms_dirty(&d.kms, &d.buffer, clips, count))
-		die("the dirty call failed");
-	meter_leave();
-}
-
-static struct cost update(const struct drm_clip_rect *clips, unsigned int count, unsigned int chips)
-{
-	struct cost cost;
-
-	for (const struct drm_clip_rect *clip = clips; clip < clips + count; clip++)
-		picture_flip_clip(&d.picture, clip);
-	kms_draw(&d.buffer, &d.picture);
-
-	scene_start(&d);
-	commit(clips, count);
-	sleep_ms(FRAME_MS);
-	cost = scene_cost(&d, chips);
-	cost.elapsed_ns = 0;
-	return cost;
-}
-
-static void report(const char *scene, struct cost cost)
+static void report(const char *scene, struct cost cost, unsigned int count)
 {
 	scene_check(&d, scene);
-	meter_print(controller->label, scene, cost, 1);
+	meter_print(controller->label, scene, cost, count);
 }
 
 static void full_frame(const char *scene)
 {
-	struct cost cost;
+	struct cost cost = scene_update(&d, controller, FULL_FRAME);
 
-	picture_random(&d.picture, d.fb.width, d.fb.height);
-	cost = update(NULL, 0, 1);
 	cost.floor_ns = controller->frame_periods * file_number(d.lcd->sysfs, "busy_ns");
-	report(scene, cost);
+	report(scene, cost, 1);
 }
 
 static void single_updates(void)
 {
-	const struct drm_clip_rect pixel = { 77, 33, 78, 34 }, cell = { 40, 24, 48, 32 };
-	const struct drm_clip_rect corners[] = {
-		{ 0, 0, 1, 1 }, { d.fb.width - 1, d.fb.height - 1, d.fb.width, d.fb.height }
-	};
+	full_frame(update_names[FULL_FRAME]);
+	for (enum update update = FULL_FRAME + 1; update < UPDATES; update++)
+		report(update_names[update], scene_update(&d, controller, update), 1);
+}
 
-	full_frame("full frame");
-	report("identical frame", update(NULL, 0, 1));
-	report("one pixel", update(&pixel, 1, 1));
-	report("two opposite corners", update(corners, 2, controller->chips));
-	report("one 8x8 cell", update(&cell, 1, 1));
-	picture_scroll(&d.picture, 8);
-	report("scroll by 8 rows", update(NULL, 0, controller->chips));
+/* Bayer's matrix, by its definition: each size is four of the one below. */
+static unsigned int bayer_rank(unsigned int x, unsigned int y, unsigned int size)
+{
+	static const unsigned int quarters[2][2] = { { 0, 2 }, { 3, 1 } };
+
+	return size < 2 ? 0 : 4 * bayer_rank(x % (size / 2), y % (size / 2), size / 2) +
+			      quarters[y / (size / 2)][x / (size / 2)];
 }
 
 static void set_grey(unsigned int x, unsigned int y, unsigned int grey)
 {
 	((uint32_t *)(d.buffer.pixels + y * d.buffer.pitch))[x] = grey * 0x010101;
+	d.picture.dark[y][x] = grey < (dithered ? 4 * bayer_rank(x % 8, y % 8, 8) + 2 : 128);
 }
 
 /* Random dots stand for a digit, which is the dearer of the two. */
@@ -133,13 +94,13 @@ static void run_frames(const char *scene, void (*draw)(unsigned int frame), bool
 	char label[64];
 
 	draw(0);
-	commit(NULL, 0);
+	scene_commit(&d, NULL, 0);
 	sleep_ms(FRAME_MS);
 
 	scene_start(&d);
 	for (unsigned int frame = 1; frame <= FRAMES; frame++) {
 		draw(frame);
-		commit(NULL, 0);
+		scene_commit(&d, NULL, 0);
 		if (whole)
 			scene_rewrite(&d);
 		sleep_ms(FRAME_MS);
@@ -148,7 +109,15 @@ static void run_frames(const char *scene, void (*draw)(unsigned int frame), bool
 	cost = scene_cost(&d, controller->chips);
 	cost.elapsed_ns = 0;
 	snprintf(label, sizeof(label), "%s%s", scene, whole ? ", whole frames" : "");
-	meter_print(controller->label, label, cost, FRAMES);
+	report(label, cost, FRAMES);
+}
+
+/* The buffer then holds the picture as it showed, with no greys that would change. */
+static void set_dither(bool on)
+{
+	dithered = on;
+	kms_draw(&d.buffer, &d.picture);
+	file_write(d.lcd->sysfs, "dither", on ? "1" : "0");
 }
 
 static void sustained_scenes(void)
@@ -156,10 +125,10 @@ static void sustained_scenes(void)
 	run_frames("dashboard", draw_dashboard, false);
 	run_frames("dashboard", draw_dashboard, true);
 	run_frames("thresholded animation", draw_animation, false);
-	file_write(d.lcd->sysfs, "dither", "1");
+	set_dither(true);
 	run_frames("dithered animation", draw_animation, false);
 	run_frames("dithered animation", draw_animation, true);
-	file_write(d.lcd->sysfs, "dither", "0");
+	set_dither(false);
 }
 
 static void clock_scene(void)
@@ -171,11 +140,11 @@ static void clock_scene(void)
 	for (unsigned int second = 0; second < FRAMES; second++) {
 		for (unsigned int left = digits.x1; left < digits.x2; left += 8)
 			draw_digit(left, digits.y1);
-		commit(&digits, 1);
+		scene_commit(&d, &digits, 1);
 		sleep_ms(1000);
 	}
 
-	meter_print(controller->label, "clock, 3 digits a second", scene_cost(&d, 1), FRAMES);
+	report("clock, 3 digits a second", scene_cost(&d, 1), FRAMES);
 }
 
 static void flip(const struct kms_buffer *buffer)
@@ -200,8 +169,7 @@ static void nonstop_frames(void)
 	for (unsigned int frame = 0; frame < FRAMES; frame++)
 		flip(frame % 2 ? &back : &d.buffer);
 
-	meter_print(controller->label, "nonstop full frames", scene_cost(&d, controller->chips),
-		    FRAMES);
+	report("nonstop full frames", scene_cost(&d, controller->chips), FRAMES);
 	kms_unmap(&back);
 }
 
@@ -224,6 +192,8 @@ static void small_animation(void)
 
 	meter_print_rate(controller->label, "flips of a small animation",
 			 FLIPS * 1e9 / (now_ns() - began));
+	scene_check(&d, "the small animation");
+	kms_draw(&d.buffer, &d.picture);
 	kms_unmap(&pages[0]);
 	kms_unmap(&pages[1]);
 }
@@ -244,7 +214,8 @@ static void idle_and_stop(const char *scene)
 	flip(&d.buffer);
 	sleep_ms(FRAME_MS);
 	rate = interrupts_a_second();
-	stop();
+	scene_check(&d, scene);
+	scene_close(&d);
 
 	sleep_ms(REFRESH_MS);
 	meter_print_rate(controller->label, scene, rate - interrupts_a_second());
@@ -261,7 +232,7 @@ static void background_refresh(void)
 	cost = scene_cost(&d, controller->chips);
 	slices = display_counter(&d, "refresh_slices") - slices;
 
-	meter_print(controller->label, "background refresh, a period", cost, 3);
+	report("background refresh, a period", cost, 3);
 	cost.elapsed_ns = 0;
 	meter_print(controller->label, "background refresh, a slice", cost, slices);
 }
@@ -271,7 +242,7 @@ int main(void)
 	for (controller = controllers; controller < controllers + CONTROLLERS; controller++) {
 		start("", "pi5");
 		full_frame("full frame, Pi 5 link");
-		stop();
+		scene_close(&d);
 
 		start("", NULL);
 		single_updates();

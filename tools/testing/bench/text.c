@@ -76,6 +76,41 @@ static void repaints(const char *label, const char *name)
 	text_stop(&t);
 }
 
+/* The floor of each is the same update on a write-only bus. */
+static void reading(const char *label)
+{
+	long long write_only_ns[2] = {};
+
+	for (int readable = 0; readable <= 1; readable++) {
+		random_seed(1);
+		start(readable ? "readable" : "ours");
+
+		for (int small = 0; small <= 1; small++) {
+			long long began = text_counter(&t, "frame_ns");
+			struct cost cost;
+
+			if (small)
+				t.wanted[t.columns + 6] = ' ';
+			else
+				text_want_random(&t);
+			meter_start(t.lcd);
+			text_repaint(&t);
+			sleep_ms(2 * UPDATE_MS);
+			cost = meter_read(t.lcd);
+			check("reading");
+
+			cost.bus_ns = text_counter(&t, "frame_ns") - began;
+			cost.floor_ns = write_only_ns[small];
+			cost.elapsed_ns = 0;
+			write_only_ns[small] = cost.bus_ns;
+			if (readable)
+				meter_print(label, small ? "read: one character changed" :
+							   "read: full change", cost, 1);
+		}
+		text_stop(&t);
+	}
+}
+
 static void background_refresh(const char *label)
 {
 	long long slices, bus_ns;
@@ -144,6 +179,7 @@ int main(void)
 {
 	repaints("ST7066U", "ours");
 	background_refresh("ST7066U");
+	reading("ST7066U");
 	repaints("mainline", "mainline");
 	backpack("PCF8574", "i2c-100", "full change, 100 kHz", 100000);
 	backpack("PCF8574", "i2c-400", "full change, 400 kHz", 400000);

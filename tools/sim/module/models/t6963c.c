@@ -5,7 +5,6 @@
 #include "lcd.h"
 #include "raster.h"
 
-#define COMMAND_CLOCKS		32	/* Densitron's application note */
 #define MAX_COLUMNS		80
 
 #define SET_CURSOR		0x21
@@ -232,21 +231,22 @@ static u32 execute(struct sim_lcd *lcd, u8 command, u64 now)
 		set_register(lcd, command);
 		if (!lcd->faults.injecting)
 			t->regs.waiting_until = now + sim_clocks_ns(lcd, lcd->config.wait_clocks);
-		return command < SET_TEXT_HOME ? lcd->config.byte_clocks : COMMAND_CLOCKS;
+		return command < SET_TEXT_HOME ? lcd->config.byte_clocks :
+						 lcd->config.command_clocks;
 	case SET_MODE ... SET_MODE + 0xf:
 		if (!set_mode(lcd, command))
 			break;
-		return COMMAND_CLOCKS;
+		return lcd->config.command_clocks;
 	case SET_DISPLAY ... SET_DISPLAY + 0xf:
 		t->regs.display = command - SET_DISPLAY;
 		judge_layers(lcd);
 		update_scan(lcd);
-		return COMMAND_CLOCKS;
+		return lcd->config.command_clocks;
 	case SET_CURSOR_LINES ... SET_CURSOR_LINES + 7:
-		return COMMAND_CLOCKS;
+		return lcd->config.command_clocks;
 	case AUTO_WRITE ... AUTO_RESET:
 		t->regs.auto_mode = command == AUTO_RESET ? 0 : command;
-		return COMMAND_CLOCKS;
+		return lcd->config.command_clocks;
 	case TRANSFER ... TRANSFER + (TRANSFER_STAY | TRANSFER_READ):
 		transfer(lcd, command);
 		return lcd->config.byte_clocks;
@@ -261,7 +261,7 @@ static u32 execute(struct sim_lcd *lcd, u8 command, u64 now)
 	}
 
 	sim_breach(lcd, BREACH_COMMAND, "%#04x is unknown", command);
-	return COMMAND_CLOCKS;
+	return lcd->config.command_clocks;
 }
 
 static void t6963c_write(struct sim_lcd *lcd, unsigned int chip, bool is_command, u8 byte, u64 now)
@@ -398,6 +398,7 @@ const struct sim_model sim_t6963c = {
 		},
 		.cs_low = 1,
 		.cell = 8,
+		.command_clocks = 32,	/* Densitron's application note */
 		/* Assumed from here on. The clock is that of 32 columns by 8 lines at 60 Hz. */
 		.clock_hz = 1970000,
 		.byte_clocks = 32,

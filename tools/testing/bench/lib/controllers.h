@@ -14,8 +14,22 @@ struct controller {
 };
 
 #define CONTROLLERS	3
+/* Long enough for a full frame and the rest after it, so that no frame is dropped. */
+#define FRAME_MS	150
 
+enum update { FULL_FRAME, SAME_FRAME, PIXEL, CORNERS, CELL, SCROLL, UPDATES };
+
+extern const char *const update_names[UPDATES];
 extern const struct controller controllers[CONTROLLERS];
+
+/* Has a DRM client show a random picture, on the case of the controller's name and @suffix. */
+void scene_open(struct display *display, const struct controller *controller, const char *suffix,
+		const char *link, const char *sim_words);
+void scene_close(struct display *display);
+void scene_commit(struct display *display, const struct drm_clip_rect *clips, unsigned int count);
+/* Makes one update, and returns its cost. */
+struct cost scene_update(struct display *display, const struct controller *controller,
+			 enum update update);
 
 void scene_start(struct display *display);
 /* Has the next frame sent whole, as a driver that does not compare would. */
