@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/strings.h"
 #include "pictures/decoding.h"
 
 static const struct format {
@@ -15,9 +16,19 @@ static const struct format {
 	{ "G", "GIF", read_gif },
 	{ "R", "WebP", read_webp },
 	{ "B", "BMP", read_bmp },
-	{ "#/ \t\r\n\xef", "XBM", read_xbm },
+	{ "#/ \t\r\n", "XBM", read_xbm },
 	{ "P", "PBM, PGM or PPM", read_pnm },
 };
+
+/* An editor may have put a byte order mark before a picture that is text. */
+static int first_byte(FILE *file)
+{
+	int byte = getc(file);
+
+	for (const char *mark = UTF8_BOM; *mark && byte == (unsigned char)*mark; mark++)
+		byte = getc(file);
+	return byte;
+}
 
 struct picture picture_read(const char *path, struct reading wants)
 {
@@ -25,7 +36,7 @@ struct picture picture_read(const char *path, struct reading wants)
 	struct picture picture = { .name = is_input ? "standard input" : path, .plays = 1 };
 	FILE *file = is_input ? stdin : fopen(path, "rbe");
 	struct source source = { .file = file, .wants = wants, .picture = &picture };
-	int first = file ? getc(file) : EOF;
+	int first = file ? first_byte(file) : EOF;
 
 	if (!file && errno == EACCES)
 		fail_errno("cannot read %s", picture.name);

@@ -65,7 +65,7 @@ each_gives art.pbm 37x19 --no-dither <<-'END'
 	windows.xbm printf '\xef\xbb\xbf'; sed 's/$/\r/' x11.xbm | head -c -2
 	arduino.xbm echo '// {width 9}'; sed 's/static char/static const uint8_t/; s/ =/ PROGMEM =/; s/0x/0X/g' x11.xbm
 	cursor.xbm echo '/* height 3 */'; sed '2a #define art_x_hot 4\n#define art_y_hot 5' x11.xbm
-	long-name.xbm sed 's/art/short-größe_of a very long name that goes on and on/' x11.xbm
+	long-name.xbm sed 's/art/short-größe_of AVeryLongNameThatGoesOnAndOnAndOnAndOn/' x11.xbm
 END
 for file in 24-bit.bmp 87a.gif lossless.webp x11.xbm; do
 	gives "$file from a pipe" art.pbm 37x19 - --no-dither < <(cat $file)

@@ -18,6 +18,7 @@ each_gives art.pbm 32x16 --no-dither <<-'END'
 	raw.pbm cat art.pbm
 	plain.pbm pnmtoplainpnm art.pbm
 	comments.pbm pnmtoplainpnm art.pbm | sed '1s/$/ # made by hand/; s/$/\r/'
+	marked.pbm printf '\xef\xbb\xbf'; cat plain.pbm
 	plain.pgm pnmtoplainpnm deep.pgm
 	raw.pgm cat deep.pgm
 	plain.ppm pnmtoplainpnm art.ppm
