@@ -6,7 +6,7 @@ O ?= .
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-LIBRARIES := libgpiod libdrm libpng libjpeg libexif libgif libwebpdemux zlib
+LIBRARIES := libgpiod libdrm libpng libjpeg libexif libgif libwebp libwebpdemux zlib
 LIBRARIES += freetype2 vterm
 PACKAGES := pkgconf libgpiod-dev libdrm-dev libpng-dev libjpeg-dev libexif-dev zlib1g-dev \
 	libfdt-dev libgif-dev libwebp-dev
