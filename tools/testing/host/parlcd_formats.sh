@@ -44,7 +44,7 @@ each_gives art.pbm 37x19 --no-dither <<-'END'
 	1555.bmp convert alpha.png -type truecoloralpha -define bmp:subtype=ARGB1555 bmp:-
 	alpha.bmp convert alpha.png -type truecoloralpha bmp:-
 	alpha-version-3.bmp convert alpha.png -type truecoloralpha -define bmp3:alpha=true bmp3:-
-	unused-alpha.bmp convert art.ppm -alpha transparent -type truecoloralpha -define bmp3:alpha=true bmp3:-
+	unused-alpha.bmp patched 'at 28, "v", 32; substr($_, 54) = join "\0", (map { unpack "(a3)37" } unpack "x54 (a112)*"), ""' <24-bit.bmp
 	top-down.bmp pamflip -tb art.ppm | ppmtobmp -bpp 24 | patched 'at 22, "l<", -19'
 	unpadded.bmp head -c -1 24-bit.bmp
 	with-png.bmp head -c 54 24-bit.bmp | patched 'at 28, "v V", 0, 5'; pnmtopng art.ppm
