@@ -38,6 +38,8 @@ const struct lead *circuit_leads(const struct setup *setup)
 		[T6963] = "VSS VDD VO VEE /WR /RD /CE C/D /RESET FS",
 		[LC7981] = "VSS VDD VO VEE RS R/W E /CS /RESET",
 		[KS0108] = "VSS VDD VO VEE D/I R/W E /RESET CS1",
+		[ST7920] = "VSS VDD VO RS R/W E PSB /RESET",
+		[SED1335] = "VSS VDD VO VEE A0 /WR /RD /CS /RESET SEL1",
 		[HD44780] = "VSS VDD VO RS R/W E",
 	};
 	const char *pinout = setup->panel->expander ? "GND VCC SDA SCL" : setup->panel->pinout;

@@ -47,6 +47,9 @@ static const struct meaning {
 	[CS_LINES] = { "1: there is only the select line of pin_cs1" },
 	[CS_CODES] = { "Decoded selects: two hex digits a chip, bit 0 for pin_cs1, as in 000201" },
 	[EIGHT_BIT] = { "DB0 to DB3 are wired too" },
+	[FOUR_BIT] = { "Only DB4 to DB7 are wired. It takes no value" },
+	[SERIAL] = { "Three wires in place of the bus, with the PSB pin low" },
+	[BUS_6800] = { "The module has E and R/W in place of /WR and /RD" },
 	[READABLE] = { "Read from the module. It then drives 5 V, so this needs a transceiver" },
 	[ALWAYS_POLL] = { "With readable: read the status for every byte, which is slower" },
 	[WIDTH] = { "Dots across" },
@@ -64,6 +67,8 @@ static const struct meaning {
 	[LOWER_HALF] = { "RAM address of the lower half of a dual-scan module, usually 0x8000" },
 	[RAM] = { "Bytes of RAM on the module", "4096, or one frame if that is more" },
 	[DUTY] = { "Rows that the controller scans", "the height" },
+	[CLOCK] = { "Frequency of the module's crystal in Hz", "10000000" },
+	[DUAL_SCAN] = { "The display is scanned as two halves; needs an even height" },
 	[ROTATE] = { "Degrees to turn the picture clockwise", "0" },
 	[INVERT] = { "White, not black, makes a dark dot" },
 	[DITHER] = { "Show greys as patterns of dots" },
@@ -90,6 +95,12 @@ static const char *range_of(const struct panel *panel, enum parameter parameter)
 		return "16 to 256";
 	if (parameter == HEIGHT && class == KS0108)
 		return "16 to 128, in four chips at most";
+	if (parameter == WIDTH && class == ST7920)
+		return "128, or to 256 in steps of 16 with height=32";
+	if (parameter == HEIGHT && class == ST7920)
+		return "32 or 64";
+	if (parameter == WIDTH && class == SED1335)
+		return "16 to 1920";
 	if (parameter == RAM)
 		return "one frame to 65536";
 	if (parameter < PINS || parameter == CS_LINES || parameter == CELL_WIDTH ||
@@ -101,7 +112,8 @@ static const char *range_of(const struct panel *panel, enum parameter parameter)
 static const char *default_of(const struct panel *panel, enum parameter parameter)
 {
 	static const unsigned int busy_ns[] = {
-		[T6963] = 17000, [LC7981] = 21000, [KS0108] = 20000, [HD44780] = 61000,
+		[T6963] = 17000, [LC7981] = 21000, [KS0108] = 20000, [ST7920] = 85000,
+		[SED1335] = 550, [HD44780] = 61000,
 	};
 
 	if (parameter == WIDTH || parameter == DISPLAY_WIDTH)
@@ -114,6 +126,10 @@ static const char *default_of(const struct panel *panel, enum parameter paramete
 		return "on";
 	if (parameter >= BIT_RS && parameter <= BIT_BL)
 		return format("%lld", parameter_default(parameter));
+	if (parameter == RAM && panel->class == SED1335)
+		return "32768, or one frame if that is more";
+	if (parameter == PIN_RW && panel->class == ST7920)
+		return "none: tied low; or 16 with serial";
 	if (parameter == BUSY_NS)
 		return format("%u", busy_ns[panel->class]);
 	if (parameter >= PINS || meanings[parameter].fallback)
@@ -123,14 +139,31 @@ static const char *default_of(const struct panel *panel, enum parameter paramete
 	return format("%lld", parameter_default(parameter));
 }
 
+static const char *text_of(const struct panel *panel, enum parameter parameter)
+{
+	static const char *const texts[][PARAMETERS] = {
+		[ST7920] = {
+			[PIN_RW] = ", which with serial is the data, SID",
+			[PIN_EN] = ", which with serial is the clock, SCLK",
+			[PIN_RS] = ", which with serial is the select, CS",
+		},
+		[SED1335] = {
+			[PIN_RW] = ", with 6800",
+			[PIN_EN] = ", with 6800",
+			[BUSY_NS] = "Nanoseconds for a byte; left out, four clocks and 150 more",
+		},
+		[HD44780] = { [PIN_D0 ... PIN_D3] = ", with 8bit" },
+	};
+
+	return texts[panel->class][parameter] ?: meanings[parameter].text;
+}
+
 char *parameter_meaning(const struct panel *panel, enum parameter parameter)
 {
 	const char *range = range_of(panel, parameter);
-	const char *fallback = default_of(panel, parameter), *text = meanings[parameter].text;
+	const char *fallback = default_of(panel, parameter), *text = text_of(panel, parameter);
 	struct setup setup = { .panel = panel };
 
-	if (parameter >= PIN_D0 && parameter <= PIN_D3 && panel->class == HD44780)
-		text = ", with 8bit";
 	if (parameter < PINS)
 		text = format("GPIO for %s%s", signal_name(&setup, parameter), text ?: "");
 

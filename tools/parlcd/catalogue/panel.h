@@ -10,7 +10,7 @@
 
 #define OVERLAY_PREFIX	"parlcd-"
 
-enum class { T6963, LC7981, KS0108, HD44780 };
+enum class { T6963, LC7981, KS0108, ST7920, SED1335, HD44780 };
 /* The chip of an I2C backpack. */
 enum expander { NO_EXPANDER, PCF8574, MCP23008, MCP23017 };
 

@@ -7,8 +7,8 @@
 #include "catalogue/parameter.h"
 
 #define ONLY(class)	(1U << (class))
-#define LINEAR		(ONLY(T6963) | ONLY(LC7981))
-#define GRAPHIC		(LINEAR | ONLY(KS0108))
+#define LINEAR		(ONLY(T6963) | ONLY(LC7981) | ONLY(SED1335))
+#define GRAPHIC		(LINEAR | ONLY(KS0108) | ONLY(ST7920))
 /* ONLY(HD44780) is any text module on the header. Other text modules are classes here too. */
 #define TEXT_PART	ONLY(HD44780 + 1)
 #define ON_PCF8574	ONLY(HD44780 + 2)
@@ -18,7 +18,9 @@
 #define TEXT		(WIRED_TEXT | BACKPACK)
 #define WIRED		(GRAPHIC | WIRED_TEXT)
 #define ALL		(WIRED | BACKPACK)
-#define BUS_6800	(WIRED & ~ONLY(T6963))
+#define HAS_E		(WIRED & ~ONLY(T6963))
+#define HAS_WR		(ONLY(T6963) | ONLY(SED1335))
+#define HAS_CS		(LINEAR | ONLY(KS0108))
 
 #define DIGITS		"0123456789"
 #define HEX_DIGITS	DIGITS "abcdefABCDEF"
@@ -33,12 +35,12 @@ static const struct definition {
 	long long min, max, step, fallback;
 	bool is_flag;
 } definitions[PARAMETERS] = {
-	[PIN_RW] = { "pin_rw", "rw-gpios", BUS_6800, PIN(-1) },
-	[PIN_RD] = { "pin_rd", "rd-gpios", ONLY(T6963), PIN(-1) },
+	[PIN_RW] = { "pin_rw", "rw-gpios", HAS_E, PIN(-1) },
+	[PIN_RD] = { "pin_rd", "rd-gpios", HAS_WR, PIN(-1) },
 	[PIN_DIR] = { "pin_dir", "dir-gpios", WIRED, PIN(-1) },
-	[PIN_EN] = { "pin_en", "enable-gpios", BUS_6800, PIN(21) },
+	[PIN_EN] = { "pin_en", "enable-gpios", HAS_E, PIN(21) },
 	[PIN_EN2] = { "pin_en2", "enable-gpios", WIRED_TEXT, PIN(-1) },
-	[PIN_WR] = { "pin_wr", "wr-gpios", ONLY(T6963), PIN(5) },
+	[PIN_WR] = { "pin_wr", "wr-gpios", HAS_WR, PIN(5) },
 	[PIN_CS] = { "pin_cs", "cs-gpios", LINEAR, PIN(4) },
 	[PIN_CS1] = { "pin_cs1", "cs-gpios", ONLY(KS0108), PIN(16) },
 	[PIN_CS2] = { "pin_cs2", "cs-gpios", ONLY(KS0108), PIN(17) },
@@ -82,13 +84,16 @@ static const struct definition {
 	[NO_BL] = { "no_bl", "parlcd,no-backlight", ON_PCF8574, FLAG },
 	[BL_LOW] = { "bl_low", "parlcd,backlight-active-low", ALL, FLAG },
 	[NO_RESET] = { "no_reset", NULL, GRAPHIC, FLAG },
-	[NO_CS] = { "no_cs", NULL, GRAPHIC, FLAG },
+	[NO_CS] = { "no_cs", NULL, HAS_CS, FLAG },
 	[CS_LOW] = { "cs_low", NULL, ONLY(KS0108), FLAG },
 	[CS_LINES] = { "cs_lines", NULL, ONLY(KS0108), 1, 1 },
 	[CS_CODES] = { "cs_codes", "parlcd,cs-codes", ONLY(KS0108) },
 	[EIGHT_BIT] = { "8bit", NULL, WIRED_TEXT, FLAG },
+	[FOUR_BIT] = { "4bit", NULL, ONLY(ST7920), FLAG },
+	[SERIAL] = { "serial", "parlcd,serial", ONLY(ST7920), FLAG },
+	[BUS_6800] = { "6800", "parlcd,6800-bus", ONLY(SED1335), FLAG },
 	[READABLE] = { "readable", "parlcd,readable", WIRED, FLAG },
-	[ALWAYS_POLL] = { "always_poll", "parlcd,always-poll", WIRED, FLAG },
+	[ALWAYS_POLL] = { "always_poll", "parlcd,always-poll", WIRED & ~ONLY(SED1335), FLAG },
 	[WIDTH] = { "width", "parlcd,width", GRAPHIC, 16, 2048 },
 	[HEIGHT] = { "height", "parlcd,height", GRAPHIC, 16, 256 },
 	[WIDTH_MM] = { "width_mm", "width-mm", GRAPHIC, 1, 1000 },
@@ -104,6 +109,8 @@ static const struct definition {
 	[LOWER_HALF] = { "lower_half", "parlcd,lower-half-address", ONLY(T6963), 1, 65535 },
 	[RAM] = { "ram", "parlcd,ram-bytes", LINEAR, 1, 65536 },
 	[DUTY] = { "duty", "parlcd,duty", ONLY(LC7981), 1, 256 },
+	[CLOCK] = { "clock", "clock-frequency", ONLY(SED1335), 1000000, 18000000 },
+	[DUAL_SCAN] = { "dual_scan", "parlcd,dual-scan", ONLY(SED1335), FLAG },
 	[ROTATE] = { "rotate", "rotation", GRAPHIC, 0, 270, 90 },
 	[INVERT] = { "invert", "parlcd,invert", GRAPHIC, FLAG },
 	[DITHER] = { "dither", "parlcd,dither", GRAPHIC, FLAG },
@@ -248,6 +255,8 @@ char *parameter_parse(enum parameter parameter, const char *word, long long *val
 	    (parse_flag(word, text, value) || !*value))
 		return format("%s: allowed: no value; name only the bus that the backpack is on",
 			      word);
+	if (parameter == FOUR_BIT && equals && (parse_flag(word, text, value) || !*value))
+		return format("%s: allowed: no value; leave it out for eight data lines", word);
 	if (parameter == ROM)
 		return parse_rom(word, text, value);
 	if (definition->is_flag)

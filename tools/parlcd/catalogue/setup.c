@@ -5,6 +5,13 @@
 #include "base/strings.h"
 #include "catalogue/backpack.h"
 
+#define SERIAL_DATA_GPIO	16
+
+bool setup_is_8080(const struct setup *setup)
+{
+	return parameter_applies(setup->panel, PIN_WR) && !setup->value[BUS_6800];
+}
+
 static void unwire(struct setup *setup, enum parameter first, enum parameter last)
 {
 	for (enum parameter pin = first; pin <= last; pin++)
@@ -20,8 +27,20 @@ static void settle_pins(struct setup *setup)
 		if (!parameter_applies(setup->panel, pin))
 			setup->value[pin] = UNWIRED;
 
-	if (class == HD44780 && !setup->value[EIGHT_BIT])
+	if (setup_is_8080(setup)) {
+		unwire(setup, PIN_RW, PIN_RW);
+		unwire(setup, PIN_EN, PIN_EN);
+	} else {
+		unwire(setup, PIN_RD, PIN_RD);
+		unwire(setup, PIN_WR, PIN_WR);
+	}
+
+	if (class == HD44780 ? !setup->value[EIGHT_BIT] : setup->value[FOUR_BIT])
 		unwire(setup, PIN_D0, PIN_D3);
+	if (setup->value[SERIAL])
+		unwire(setup, PIN_D0, PIN_D7);
+	if (setup->value[SERIAL] && !setup->word[PIN_RW])
+		setup->value[PIN_RW] = SERIAL_DATA_GPIO;
 	if (!setup->word[PIN_CS3] && !setup->word[PIN_CS4])
 		unwire(setup, PIN_CS3, PIN_CS3);
 	if (setup->value[CS_LINES])

@@ -20,6 +20,8 @@ char *setup_parse(struct setup *setup, const struct panel *panel, const char *li
 /* Reads PANEL[,PARAM..] [PARAM..] and exits if there is no such panel. Returns as above. */
 char *setup_from_words(struct setup *setup, char *const *words);
 
+/* Whether the strobes are /WR and /RD, and not E with R/W. */
+bool setup_is_8080(const struct setup *setup);
 /* Returns the first line that is on the GPIO, or PINS. */
 enum parameter setup_pin_on(const struct setup *setup, long long gpio);
 /* Whether both have one RS pin, or one address on one bus. */

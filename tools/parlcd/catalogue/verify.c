@@ -10,12 +10,21 @@
 #define T6963_MAX_COLUMNS	80
 #define T6963_MAX_SCAN_ROWS	128
 #define KS0108_CHIP_DOTS	64
+#define ST7920_WORD_DOTS	16
+#define ST7920_MIN_WIDTH	128
+#define ST7920_SCAN_WIDTH	256
+#define ST7920_SCAN_ROWS	32
+#define SED1335_MAX_WIDTH	1920
 #define HD44780_CHIP_CELLS	80
 
 static const char *why_unwired(const struct setup *setup, enum parameter pin)
 {
+	if (pin >= PIN_D0 && pin <= PIN_D7 && setup->value[SERIAL])
+		return "with serial";
 	if (pin >= PIN_D0 && pin <= PIN_D3)
-		return "without 8bit";
+		return setup->value[FOUR_BIT] ? "with 4bit" : "without 8bit";
+	if (pin <= PIN_WR)
+		return setup->value[BUS_6800] ? "with 6800" : "without 6800";
 	if (pin == PIN_RESET)
 		return "with no_reset";
 	return setup->value[NO_CS] ? "with no_cs" : "with cs_lines=1";
@@ -23,7 +32,13 @@ static const char *why_unwired(const struct setup *setup, enum parameter pin)
 
 static char *verify_pins(const struct setup *setup)
 {
-	enum parameter read = setup->panel->class == T6963 ? PIN_RD : PIN_RW;
+	enum parameter read = setup_is_8080(setup) ? PIN_RD : PIN_RW;
+
+	if (setup->word[FOUR_BIT] && setup->word[SERIAL])
+		return "give 4bit or serial, not both";
+	if (setup->value[SERIAL] &&
+	    (setup->value[READABLE] || setup->value[ALWAYS_POLL] || setup->word[PIN_DIR]))
+		return "readable, always_poll and pin_dir have no use with serial: it cannot read";
 
 	for (int pin = 0; pin < PINS; pin++) {
 		int first = setup_pin_on(setup, setup->value[pin]);
@@ -144,12 +159,35 @@ static char *verify_lc7981(const struct setup *setup)
 	return verify_ram(setup, 2 * howmany(setup->size.width, 16));
 }
 
+static char *verify_st7920(const struct setup *setup)
+{
+	unsigned int width = setup->size.width, height = setup->size.height;
+
+	/* 128x64 is the longest scan, folded. */
+	if (width < ST7920_MIN_WIDTH || width % ST7920_WORD_DOTS || height % ST7920_SCAN_ROWS ||
+	    width * height > ST7920_SCAN_WIDTH * ST7920_SCAN_ROWS)
+		return format("width and height: %ux%u: allowed: %s", width, height,
+			      "128x64, or 128 to 256 in steps of 16 with height=32");
+	return NULL;
+}
+
+static char *verify_sed1335(const struct setup *setup)
+{
+	if (setup->size.width > SED1335_MAX_WIDTH)
+		return format("%s: allowed: up to %u", setup->word[WIDTH], SED1335_MAX_WIDTH);
+	if (setup->value[DUAL_SCAN] && setup->size.height % 2)
+		return "dual_scan needs an even height";
+	return verify_ram(setup, howmany(setup->size.width, 8));
+}
+
 char *setup_verify(const struct setup *setup)
 {
 	static char *(*const verify_class[])(const struct setup *setup) = {
 		[T6963] = verify_t6963,
 		[LC7981] = verify_lc7981,
 		[KS0108] = verify_ks0108,
+		[ST7920] = verify_st7920,
+		[SED1335] = verify_sed1335,
 		[HD44780] = verify_text,
 	};
 

@@ -185,6 +185,6 @@ attach_line() {
 	line+=" width=${param[width]-${param[display_width]-$width}}"
 	line+=" height=${param[height]-${param[display_height]-$height}}"
 	if [[ $expander ]]; then wire_backpack "$expander"; else wire_gpio "$model"; fi
-	! is_on split_line || line+=' split=1'
+	if is_on split_line || is_on dual_scan; then line+=' split=1'; fi
 	! is_on bl_low || line+=' backlight_low=1'
 }
