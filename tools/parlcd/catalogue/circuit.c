@@ -8,6 +8,9 @@
 #include "catalogue/signals.h"
 
 #define SUPPLY_MV	5000
+/* ST7920 V4.0: 0.7 VDD. RA8835 3.0: the control inputs switch at 0.75 VDD, typically. */
+#define ST7920_HIGH_MV	3500
+#define SED1335_HIGH_MV	3750
 
 /* Where a signal goes if it does not go to a GPIO. */
 enum tie circuit_tie(const struct setup *setup, const char *signal)
@@ -22,6 +25,7 @@ enum tie circuit_tie(const struct setup *setup, const char *signal)
 		{ "R/W", TO_GROUND }, { "/RD", TO_SUPPLY }, { "/RESET", TO_PULL_UP },
 		{ "/CE", TO_GROUND }, { "/CS", TO_GROUND }, { "CS1", TO_SELECTING_LEVEL },
 		{ "FS", setup->value[CELL_WIDTH] == 6 ? TO_SUPPLY : TO_GROUND },
+		{ "PSB", setup->value[SERIAL] ? TO_GROUND : TO_SUPPLY },
 		{ "A", TO_RESISTOR },
 		{ "K", setup->word[PIN_BL] || setup->word[PWM_BL] ? TO_TRANSISTOR : TO_GROUND },
 	};
@@ -32,18 +36,27 @@ enum tie circuit_tie(const struct setup *setup, const char *signal)
 	return TO_NOTHING;
 }
 
-const struct lead *circuit_leads(const struct setup *setup)
+static const char *pinout_of(const struct setup *setup)
 {
 	static const char *const usual[] = {
 		[T6963] = "VSS VDD VO VEE /WR /RD /CE C/D /RESET FS",
 		[LC7981] = "VSS VDD VO VEE RS R/W E /CS /RESET",
 		[KS0108] = "VSS VDD VO VEE D/I R/W E /RESET CS1",
 		[ST7920] = "VSS VDD VO RS R/W E PSB /RESET",
-		[SED1335] = "VSS VDD VO VEE A0 /WR /RD /CS /RESET SEL1",
+		[SED1335] = "VSS VDD VO VEE A0 /WR /RD /CS /RESET",
 		[HD44780] = "VSS VDD VO RS R/W E",
 	};
-	const char *pinout = setup->panel->expander ? "GND VCC SDA SCL" : setup->panel->pinout;
-	char *rest = format("%s", pinout ?: usual[setup->panel->class]), *signal;
+
+	if (setup->panel->expander)
+		return "GND VCC SDA SCL";
+	if (setup->value[BUS_6800])
+		return "VSS VDD VO VEE A0 R/W E /CS /RESET";
+	return setup->panel->pinout ?: usual[setup->panel->class];
+}
+
+const struct lead *circuit_leads(const struct setup *setup)
+{
+	char *rest = format("%s", pinout_of(setup)), *signal;
 	struct lead *leads = allocate(strlen(rest) + PINS + 1, sizeof(*leads)), *lead = leads;
 	bool listed[PINS + 1] = {};
 
@@ -98,13 +111,27 @@ char *circuit_title(const struct setup *setup)
 		      setup->panel->class == HD44780 ? "characters" : "dots");
 }
 
+enum tie pot_end(const struct panel *panel)
+{
+	return panel->class == HD44780 || panel->class == ST7920 ? TO_GROUND : TO_POT_END;
+}
+
 char *contrast_note(const struct panel *panel)
 {
 	char *text = format("A pot of 10 to 20 kOhm from VDD to %s, with its wiper to VO.",
-			    panel->class == HD44780 ? "ground" : "the module's negative output");
+			    pot_end(panel) == TO_GROUND ? "ground" :
+							  "the module's negative output");
 
 	if (panel->expander)
 		return "Turn the pot on the backpack. Most of its range shows nothing, or blocks.";
+	if (panel->class == ST7920)
+		return format("%s %s %s", text, "If the board has a pot of its own, leave VO open.",
+			      "VOUT may have twice the supply: never take it to the Pi.");
+	if (panel->class == SED1335)
+		return format("%s %s %s %s", text,
+			      "The display needs about 24 V between VDD and VO, which would",
+			      "DESTROY the Pi. A module with no converter of its own needs a",
+			      "supply for that, and some want it positive: see the datasheet.");
 	if (!panel->contrast_mv)
 		return text;
 	return format("%s Start with VO at %.1f V; far from that, the display shows nothing.", text,
@@ -146,9 +173,16 @@ char *backlight_note(const struct setup *setup)
 		      "a logic-level N-channel MOSFET whose gate");
 }
 
+unsigned int least_high_mv(const struct panel *panel)
+{
+	return panel->logic_high_mv ?: panel->class == ST7920 ? ST7920_HIGH_MV :
+	       panel->class == SED1335 ? SED1335_HIGH_MV : 0;
+}
+
 char *level_note(const struct panel *panel)
 {
 	const char *buffer = "put a 74HCT245, on 5 V, in every line from the Pi.";
+	unsigned int high_mv = least_high_mv(panel);
 
 	if (panel->expander)
 		return format("%s %s %s %s %s %s",
@@ -158,23 +192,45 @@ char *level_note(const struct panel *panel)
 			      "the backpack's two pull-up resistors off, though the Pi's 3.3 V is",
 			      "then a little under what the chip asks for. A module that is made",
 			      "for 3.3 V needs neither: feed it from header pin 1.");
-	if (!panel->logic_high_mv)
+	if (!high_mv)
 		return format("See whether the module takes 3.3 V as high. If not, %s", buffer);
 
-	return format("The inputs need %.1f V, %s", panel->logic_high_mv / 1000.0,
-		      panel->logic_high_mv <= PI_HIGH_MV ? "so the Pi's 3.3 V will do." :
+	return format("The %sinputs need %g V, %s", panel->class == SED1335 ? "control " : "",
+		      high_mv / 1000.0,
+		      high_mv <= PI_HIGH_MV ? "so the Pi's 3.3 V will do." :
 		      format("which the Pi's 3.3 V does NOT reach: %s", buffer));
+}
+
+char *mode_note(const struct setup *setup)
+{
+	if (setup->panel->class == SED1335)
+		return format("The chip's SEL1 pin, usually a solder jumper, MUST be %s. %s %s",
+			      setup->value[BUS_6800] ? "high; if it is low, leave 6800 out" :
+						       "low, for 8080; if it is high, give 6800",
+			      "On the wrong bus, the module takes an idle wire for a read, and",
+			      "puts 5 V on the Pi's pins.");
+	if (setup->panel->class != ST7920)
+		return NULL;
+
+	return format("%s %s %s",
+		      setup->value[SERIAL] ?
+		      "With PSB low, RS is the select CS, R/W the data SID, and E the clock SCLK." :
+		      "PSB high chooses the parallel bus.",
+		      "Some boards tie PSB themselves, with a solder jumper: then set that, and",
+		      "leave the pin open, or it may short the supply.");
 }
 
 char *reading_note(const struct setup *setup)
 {
+	if (setup->value[SERIAL])
+		return "Never. Leave DB0 to DB7 open.";
 	if (setup->value[READABLE])
 		return format("%s %s", "The module will drive 5 V. DB0-7 MUST pass through",
 			      "a 74LVC4245A or its like, turned by pin_dir.");
 
 	return format("Never. %s must stay %s, or the module puts 5 V on the Pi's pins.",
-		      setup->panel->class == T6963 ? "/RD" : "R/W",
-		      setup->panel->class == T6963 ? "high" : "low");
+		      setup_is_8080(setup) ? "/RD" : "R/W",
+		      setup_is_8080(setup) ? "high" : "low");
 }
 
 char *pull_note(const struct setup *setup)
@@ -182,7 +238,8 @@ char *pull_note(const struct setup *setup)
 	char *text = "";
 
 	for (int pin = 0; pin < PINS; pin++)
-		if (setup->value[pin] != UNWIRED && (pin <= PIN_CS || pin == PIN_RESET))
+		if (setup->value[pin] != UNWIRED &&
+		    (pin <= PIN_CS || pin == PIN_RESET || (pin == PIN_RS && setup->value[SERIAL])))
 			text = format("%s%s %s to %s", text, *text ? "," : "",
 				      signal_name(setup, pin),
 				      signal_is_active_low(setup, pin) ? "3.3 V" : "ground");

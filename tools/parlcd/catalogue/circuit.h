@@ -35,13 +35,18 @@ enum tie circuit_tie(const struct setup *setup, const char *signal);
 /* In words. */
 const char *lead_destination(const struct setup *setup, const struct lead *lead);
 char *circuit_title(const struct setup *setup);
-/* Returns 0 if the backlight's figures are not known. */
+/* Where the end of the contrast pot goes that is not on VDD. */
+enum tie pot_end(const struct panel *panel);
+/* These return 0 if the figure is not known. */
 double backlight_ohms(const struct panel *panel);
+unsigned int least_high_mv(const struct panel *panel);
 
 /* A few sentences each. */
 char *contrast_note(const struct panel *panel);
 char *backlight_note(const struct setup *setup);
 char *level_note(const struct panel *panel);
+/* Returns NULL unless a pin of the controller chooses its kind of bus. */
+char *mode_note(const struct setup *setup);
 char *reading_note(const struct setup *setup);
 char *pull_note(const struct setup *setup);
 char *bus_note(const struct setup *setup);

@@ -89,6 +89,6 @@ char *panel_list(void)
 		else
 			generic = format("%s%s%s", generic, *generic ? ", " : "", panel->name);
 	}
-	return format("PANEL is one of:\n%s%s  %s: any other module with that controller",
+	return format("PANEL is one of:\n%s%sor, for any other module, its controller:\n  %s",
 		      modules, backpacks, generic);
 }

@@ -9,15 +9,16 @@ const char *signal_name(const struct setup *setup, enum parameter pin)
 	static const char *const names[PINS] = {
 		[PIN_RW] = "R/W", [PIN_RD] = "/RD", [PIN_DIR] = "DIR", [PIN_EN] = "E",
 		[PIN_EN2] = "E2", [PIN_WR] = "/WR", [PIN_CS] = "/CS",
-		[PIN_CS1] = "CS1", "CS2", "CS3", "CS4", [PIN_RS] = "RS",
+		[PIN_CS1] = "CS1", "CS2", "CS3", "CS4",
 		[PIN_D0] = "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
 		[PIN_RESET] = "/RESET", [PIN_SDA] = "SDA", [PIN_SCL] = "SCL",
 		[PIN_BL] = "LIGHT", [PWM_BL] = "LIGHT",
 	};
 	enum class class = setup->panel->class;
 
-	if (pin == PIN_RS && (class == T6963 || class == KS0108))
-		return class == T6963 ? "C/D" : "D/I";
+	if (pin == PIN_RS)
+		return class == T6963 ? "C/D" : class == KS0108 ? "D/I" :
+		       class == SED1335 ? "A0" : "RS";
 	return pin == PIN_CS && class == T6963 ? "/CE" : names[pin];
 }
 
@@ -30,9 +31,9 @@ bool signal_is_active_low(const struct setup *setup, enum parameter pin)
 	return *signal_name(setup, pin) == '/';
 }
 
-bool signal_can_start_read(enum parameter pin)
+bool signal_can_start_read(const struct setup *setup, enum parameter pin)
 {
-	return pin == PIN_RW || pin == PIN_RD || pin == PIN_DIR;
+	return (pin == PIN_RW && !setup->value[SERIAL]) || pin == PIN_RD || pin == PIN_DIR;
 }
 
 bool signal_is_i2c(enum parameter pin)

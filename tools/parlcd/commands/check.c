@@ -196,11 +196,11 @@ static int step_through(struct gpiod_chip *chip, const struct setup *setup, unsi
 			continue;
 
 		/* Not even while the strobe is idle: the strobe may be the wire that is wrong. */
-		if (!signal_can_start_read(pin))
+		if (!signal_can_start_read(setup, pin))
 			drive(outputs[pin], !idle);
 
 		print_wire(setup, pin);
-		if (signal_can_start_read(pin))
+		if (signal_can_start_read(setup, pin))
 			printf("stays %s, or the module would drive\n", level_name(idle));
 		else
 			printf("is now %s\n", level_name(!idle));

@@ -117,7 +117,7 @@ static void add_pot(struct diagram *diagram, const struct setup *setup)
 	put_symbol(diagram->parts, 100, diagram->y, POT_SYMBOL, "none");
 	add_terminal(diagram, TO_SUPPLY, "one end");
 	add_terminal(diagram, TO_WIPER, "wiper");
-	add_terminal(diagram, setup->panel->class == HD44780 ? TO_GROUND : TO_POT_END, "other end");
+	add_terminal(diagram, pot_end(setup->panel), "other end");
 }
 
 static void add_resistor(struct diagram *diagram, const char *title, enum tie tie)
@@ -133,7 +133,7 @@ static void add_lead(struct diagram *diagram, const struct setup *setup, const s
 	bool is_data = lead->pin >= PIN_D0 && lead->pin <= PIN_D7;
 	const char *number = module_pin(setup->panel, lead->signal);
 	const char *via = is_data && setup->value[READABLE] ? "transceiver" :
-			  setup->panel->logic_high_mv > PI_HIGH_MV ? "buffer" : NULL;
+			  least_high_mv(setup->panel) > PI_HIGH_MV ? "buffer" : NULL;
 	const char *remark = lead->tie == TO_POT_END ? "NEGATIVE: never to the Pi" :
 			     lead->tie == TO_NOTHING ? "not wired" :
 			     lead->tie != TO_GPIO ? lead_destination(setup, lead) :
@@ -330,6 +330,10 @@ void diagram_write_svg(FILE *file, const struct setup *setup)
 	y = MAX(diagram.y, header_y(2 * HEADER_ROWS) + 2 * ROW);
 	y = put_note(foot, y, "Wires join only at a dot. A triangle is a chip in the wire.");
 	y = put_note(foot, y, format("Levels: %s", level_note(setup->panel)));
+	if (mode_note(setup)) {
+		y = put_note(foot, y, format("Mode: %s", mode_note(setup)));
+		y = put_note(foot, y, format("Contrast: %s", contrast_note(setup->panel)));
+	}
 	if (setup->panel->expander) {
 		y = put_note(foot, y, format("Bus: %s", bus_note(setup)));
 	} else {

@@ -15,10 +15,25 @@
 
 static const char graphic_key[] =
 	"Expect a closed frame, numbers that rise from 1, straight diagonals and an even chequer.\n"
-	"  numbers out of order, or one missing   select lines: pin_cs1, pin_cs2, cs_low\n"
 	"  the same kink in every diagonal        two data lines are crossed\n"
-	"  squeezed and repeated, or torn apart   the FS pin and cell_width disagree\n"
 	"  patches of noise, or stray dots        too fast: raise busy_ns, then timing\n";
+
+static const char *const controller_keys[] = {
+	[T6963] =
+	"  squeezed and repeated, or torn apart   the FS pin and cell_width disagree\n",
+	[LC7981] =
+	"  shown twice, or faint                  duty\n",
+	[KS0108] =
+	"  numbers out of order, or one missing   select lines: pin_cs1, pin_cs2, cs_low\n"
+	"  nothing, at any contrast               a module with a PSB pin is an ST7920\n",
+	[ST7920] =
+	"  nothing, at any contrast               PSB must be low with serial, else high;\n"
+	"                                         a module with CS1 and CS2 is a KS0108\n",
+	[SED1335] =
+	"  the lower half wrong                   dual_scan\n"
+	"  flickering, or faint                   clock is not that of the crystal\n",
+	[HD44780] = "",
+};
 
 static const char text_key[] =
 	"Expect each row to have its number, the alphabet, and a block at its end.\n"
@@ -118,5 +133,6 @@ int run_pattern(const struct arguments *args)
 		show_graphic_card(args);
 
 	fputs(display->panel->class == HD44780 ? text_key : graphic_key, stdout);
+	fputs(controller_keys[display->panel->class], stdout);
 	return 0;
 }

@@ -144,6 +144,9 @@ int run_tune(const struct arguments *args)
 	sigset_t all;
 	long long ns;
 
+	if (display->panel->class == SED1335)
+		fail(EXIT_USAGE, "an SED1335 has nothing to tune: %s",
+		     "its pace follows from its crystal, which the parameter clock gives");
 	if (exists(display->sysfs, "of_node/parlcd,always-poll"))
 		fail(EXIT_USAGE, "with always_poll, %s sets the pace itself", display->name);
 

@@ -45,6 +45,8 @@ static void print_module_notes(const struct setup *setup)
 	if (!panel->pinout)
 		print_note("Pins", "They differ from module to module: see its datasheet.");
 	print_note("Supply", format("%s. Wire it unpowered.", panel->supply ?: "Usually 5 V"));
+	if (mode_note(setup))
+		print_note("Mode", mode_note(setup));
 	print_note("Contrast", contrast_note(panel));
 	print_note("Backlight", backlight_note(setup));
 	print_note("Levels", level_note(panel));

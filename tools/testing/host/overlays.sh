@@ -54,6 +54,8 @@ declare -A defaults=(
 	[t6963]="cs-gpios 1 4 1;$data;reset-gpios 1 27 1;rs-gpios 1 20 0;wr-gpios 1 5 1"
 	[lc7981]="cs-gpios 1 4 1;$data;enable-gpios 1 21 0;reset-gpios 1 27 1;rs-gpios 1 20 0"
 	[ks0108]="cs-gpios 1 16 0 1 17 0;$data;enable-gpios 1 21 0;reset-gpios 1 27 1;rs-gpios 1 20 0"
+	[st7920]="$data;enable-gpios 1 21 0;reset-gpios 1 27 1;rs-gpios 1 20 0"
+	[sed1335]="cs-gpios 1 4 1;$data;reset-gpios 1 27 1;rs-gpios 1 20 0;wr-gpios 1 5 1"
 	[hd44780]="data-gpios $(gpios 0 6 13 19 26);enable-gpios 1 21 0;rs-gpios 1 20 0"
 )
 declare -A lacks=([pc2402lrs]=ws0010)
@@ -75,6 +77,8 @@ done <<-END
 	t6963 t6963 toshiba,t6963c 240x64
 	lc7981 lc7981 sanyo,lc7981 240x64
 	ks0108 ks0108 samsung,ks0108 128x64
+	st7920 st7920 sitronix,st7920-gpio 128x64
+	sed1335 sed1335 epson,sed1335 320x240
 	hd44780 hd44780 sitronix,st7066u 16x2
 	pg24064lru t6963 powertip,pg24064lru+toshiba,t6963c
 	pg24064wru lc7981 powertip,pg24064wru+sanyo,lc7981
@@ -84,24 +88,27 @@ done <<-END
 END
 
 eight=pin_d0=2,pin_d1=3,pin_d2=7,pin_d3=8,pin_d4=9,pin_d5=10,pin_d6=11,pin_d7=12
-for name in t6963 lc7981 ks0108; do
+for name in t6963 lc7981 ks0108 st7920 sed1335; do
 	changes "$name,$eight" "data-gpios $(gpios 0 2 3 7 8 9 10 11 12)"
 	changes "$name,pin_reset=2" "reset-gpios 1 2 1"
 	changes "$name,no_reset" "no reset-gpios"
-	changes "$name,no_cs" "no cs-gpios"
-	changes "$name,no_cs=0,no_reset=off,invert=0"
+	changes "$name,no_reset=off,invert=0"
 	changes "$name,width=96,height=32,width_mm=50,height_mm=20" "parlcd,width 96" \
 		"parlcd,height 32" "width-mm 50" "height-mm 20"
 	changes "$name,rotate=90,invert,dither,threshold=7,fps=0" "rotation 90" parlcd,invert \
 		parlcd,dither "parlcd,threshold 7" "parlcd,max-fps 0"
 done
-for name in t6963 lc7981 ks0108 hd44780; do
+for name in t6963 lc7981 ks0108 sed1335; do
+	changes "$name,no_cs" "no cs-gpios"
+	changes "$name,no_cs=0"
+done
+for name in t6963 lc7981 ks0108 st7920 hd44780; do
 	changes "$name,pin_rs=2,pin_dir=3,readable,always_poll" "rs-gpios 1 2 0" "dir-gpios 1 3 0" \
 		parlcd,readable parlcd,always-poll
 	changes "$name,busy_ns=900,timing=200,refresh_ms=0" "parlcd,busy-ns 900" \
 		"parlcd,timing-percent 200" "parlcd,refresh-ms 0"
 done
-for name in lc7981 ks0108 hd44780; do
+for name in lc7981 ks0108 st7920 hd44780; do
 	changes "$name,pin_en=2,pin_rw=3" "enable-gpios 1 2 0" "rw-gpios 1 3 0"
 done
 changes t6963,pin_wr=2,pin_rd=3,pin_cs=7 "wr-gpios 1 2 1" "rd-gpios 1 3 1" "cs-gpios 1 7 1"
@@ -111,6 +118,20 @@ changes lc7981,pin_cs=7,duty=128,ram=8192 "cs-gpios 1 7 1" "parlcd,duty 128" "pa
 changes ks0108,pin_cs1=17,pin_cs2=16 "cs-gpios $(gpios 0 17 16)"
 changes ks0108,cs_low "cs-gpios $(gpios 1 16 17)"
 changes ks0108,cs_codes=000201 "parlcd,cs-codes [00 02 01]"
+changes st7920,4bit "data-gpios $(gpios 0 6 13 19 26)"
+changes st7920,serial parlcd,serial "no data-gpios" "rw-gpios 1 16 0"
+changes st7920,serial=off
+changes sed1335,pin_wr=2,pin_rd=3,pin_cs=7 "wr-gpios 1 2 1" "rd-gpios 1 3 1" "cs-gpios 1 7 1"
+changes sed1335,clock=8000000,dual_scan,ram=9600 "clock-frequency 8000000" parlcd,dual-scan \
+	"parlcd,ram-bytes 9600"
+changes sed1335,6800 parlcd,6800-bus "no wr-gpios" "enable-gpios 1 21 0"
+changes sed1335,6800=off
+for words in 6800,pin_en=2,pin_rw=3 pin_rw=3,pin_en=2,6800; do
+	changes "sed1335,$words" parlcd,6800-bus "no wr-gpios" "enable-gpios 1 2 0" "rw-gpios 1 3 0"
+done
+for words in serial,pin_rw=2 pin_rw=2,serial; do
+	changes "st7920,$words" parlcd,serial "no data-gpios" "rw-gpios 1 2 0"
+done
 changes hd44780,pin_d4=2,pin_d5=3,pin_d6=7,pin_d7=8 "data-gpios $(gpios 0 2 3 7 8)"
 changes hd44780,8bit "$data"
 changes hd44780,display_width=8,display_height=1,split_line,pin_bl=12 "display-width-chars 8" \
@@ -146,6 +167,7 @@ done <<-END
 	ks0108 pin_cs4=2,pin_cs3=3,pin_cs1=7 cs-gpios $(gpios 0 7 17 3 2)
 	ks0108 cs_lines=1,pin_cs1=2,cs_low cs-gpios 1 2 1
 	hd44780 8bit,$eight data-gpios $(gpios 0 2 3 7 8 9 10 11 12)
+	st7920 4bit,pin_d4=2,pin_d5=3,pin_d6=7,pin_d7=8 data-gpios $(gpios 0 2 3 7 8)
 	hd44780 pin_bl=2,bl_low backlight-gpios 1 2 1
 	hd44780 pin_en2=2,pin_en=3 enable-gpios $(gpios 0 3 2)
 END

@@ -35,7 +35,7 @@ tree_wires() {
 
 printed_wires() {
 	parlcd wiring "$1" | awk '$3 ~ /^GPIO[0-9]/ { print $2, $3 }' |
-		sed -E 's,^(C/D|D/I),RS,; s,^/C[ES] ,CS1 ,; s,/,,' | sort
+		sed -E 's,^(C/D|D/I|A0),RS,; s,^/C[ES] ,CS1 ,; s,/,,' | sort
 }
 
 names=("${overlays[@]#parlcd-}")
@@ -51,11 +51,13 @@ for line in "${names[@]/hd44780-*/hd44780}" "t6963,$data,pin_wr=11,pin_rd=12,pin
 	t6963,no_cs,no_reset,pin_dir=2,pwm_bl=3 lc7981,pin_en=2,pin_rw=3,pin_cs=7,pin_bl=8 \
 	ks0108,width=192,pin_cs3=2,pin_cs1=3 ks0108,width=256,pin_cs4=2,pin_cs2=3 \
 	ks0108,cs_lines=1,cs_codes=0001,pin_cs1=2 ks0108,width=64,no_cs hd44780,8bit \
+	"st7920,$data,pin_rw=11" st7920,pin_d5=2,4bit st7920,serial st7920,pin_rw=2,serial,pin_en=3 \
+	sed1335,pin_wr=2,pin_rd=3,no_cs sed1335,6800 sed1335,pin_en=2,pin_rw=3,6800 \
 	"hd44780,$data,8bit,pin_bl=12" hd44780,pin_d5=2,display_width=40,display_height=4,pin_en2=3; do
 	is "$line is wired as in the tree" "$(printed_wires "$line")" "$(tree_wires "$line")"
 done
 
-for name in t6963 lc7981 ks0108 hd44780 pc2402lrs; do
+for name in t6963 lc7981 ks0108 st7920 sed1335 hd44780 pc2402lrs; do
 	make_tree tree.dtb "parlcd-$name"
 	size=$(dtc -qs tree.dtb | sed -n 's/.*\(width\|height\).*<\(.*\)>;/\2/p' | tac |
 		xargs printf '%dx%d')
@@ -90,6 +92,22 @@ has "/RD is tied high" "$(parlcd wiring pg24064lru | grep '^6 ')" "5 V"
 has "R/W is tied low" "$(parlcd wiring pg24064wru | grep '^5 ')" ground
 has "/RESET is pulled up" "$(parlcd wiring pg12864lrs | sed -n '/^Pulls/,$p' | xargs)" "/RESET to 3.3 V"
 has "readable warns" "$(parlcd wiring lc7981 readable pin_rw=2)" "will drive 5 V"
+while read -r line part; do
+	has "$line: $part" "$(parlcd wiring "$line" | tr -s ' \n' ' ')" "$part"
+done <<-END
+	st7920 PSB - 5 V
+	st7920 inputs need 3.5 V, which the Pi's 3.3 V does NOT reach
+	st7920 from VDD to ground
+	st7920,serial PSB - ground
+	st7920,serial RS to ground
+	st7920,serial Leave DB0 to DB7 open
+	sed1335 about 24 V
+	sed1335 control inputs need 3.75 V, which the Pi's 3.3 V does NOT reach
+	sed1335 /RD must stay high
+	sed1335 MUST be low
+	sed1335,6800 R/W - ground
+	sed1335,6800 MUST be high
+END
 
 for name in PG12864LRS-KCN-H-Q pg12864lrs-kcn-h-q PG12864LRS Parlcd-PG12864lrs; do
 	has "the name $name" "$(parlcd wiring $name)" "PG12864LRS-KCN-H-Q, 128x64"
@@ -133,6 +151,29 @@ done <<-END
 	ks0108,cs_codes=0004 00 to 03
 	ks0108,cs_codes=001 two hex digits
 	ks0108,cs_lines=2 allowed: 1
+	st7920,width=192 192x64: allowed: 128x64
+	st7920,width=136,height=32 steps of 16
+	st7920,width=112,height=32 128 to 256
+	st7920,width=272,height=32 128 to 256
+	st7920,height=48 128x48
+	st7920,4bit,pin_d0=2 with 4bit
+	st7920,4bit=off leave it out
+	st7920,4bit,serial not both
+	st7920,serial,pin_d7=2 with serial
+	st7920,serial,readable cannot read
+	st7920,serial,pin_dir=2 cannot read
+	st7920,serial,pin_en=16 pin_rw (by default) and pin_en
+	st7920,no_cs no parameter
+	st7920,ram=4096 no parameter
+	sed1335,width=1921 up to 1920
+	sed1335,clock=8 1000000 to 18000000
+	sed1335,dual_scan,height=239 even height
+	sed1335,ram=9599 9600 bytes
+	sed1335,pin_en=2 without 6800
+	sed1335,6800,pin_rd=2 with 6800
+	sed1335,readable needs pin_rd
+	sed1335,6800,readable needs pin_rw
+	sed1335,always_poll no parameter
 	hd44780,pin_d0=2 without 8bit
 	hd44780,display_width=24,display_height=3 needs pin_en2
 	hd44780,pin_en2=2 no use

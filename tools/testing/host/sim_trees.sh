@@ -37,6 +37,7 @@ wires st7920,4bit,no_reset 'e=21 data=6,13,19,26 byte_clocks'
 wires st7920,serial 'st7920-serial width=128 height=64 rs=20 e=21 reset=27'
 wires st7920,serial 'one_change=1 rw=16;'
 wires sed1335,clock=8000000 'wr=5 data=22,23,24,25,6,13,19,26 reset=27 cs=4 clock_hz=8000000;'
+wires sed1335,dual_scan 'cs=4 split=1;'
 wires sed1335,6800,pin_rw=16 'model=sed1335-6800 width=320 height=240 rs=20 e=21 data='
 
 need_packages gcc libc6-dev libfdt-dev device-tree-compiler

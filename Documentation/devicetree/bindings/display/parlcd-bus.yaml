@@ -26,7 +26,8 @@ properties:
 
   rs-gpios:
     description:
-      The RS, D/I or C/D pin. Active high, whatever the controller means by it.
+      The RS, D/I, C/D or A0 pin. Active high, whatever the controller means by
+      it.
     maxItems: 1
 
   dir-gpios:
@@ -57,7 +58,14 @@ dependencies:
   parlcd,always-poll: ["parlcd,readable"]
 
 required:
-  - data-gpios
   - rs-gpios
+
+if:
+  not:
+    required:
+      - parlcd,serial
+then:
+  required:
+    - data-gpios
 
 additionalProperties: true

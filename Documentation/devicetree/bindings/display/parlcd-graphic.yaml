@@ -15,9 +15,6 @@ allOf:
   - $ref: parlcd-bus.yaml#
 
 properties:
-  data-gpios:
-    minItems: 8
-
   reset-gpios:
     maxItems: 1
 

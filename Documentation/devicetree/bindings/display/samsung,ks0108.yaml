@@ -24,6 +24,9 @@ properties:
           - const: samsung,ks0108
       - const: samsung,ks0108
 
+  data-gpios:
+    minItems: 8
+
   enable-gpios:
     description: E.
     maxItems: 1

@@ -19,6 +19,9 @@ properties:
           - const: sanyo,lc7981
       - const: sanyo,lc7981
 
+  data-gpios:
+    minItems: 8
+
   enable-gpios:
     description: E.
     maxItems: 1

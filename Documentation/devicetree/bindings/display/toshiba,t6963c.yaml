@@ -21,6 +21,9 @@ properties:
           - const: toshiba,t6963c
       - const: toshiba,t6963c
 
+  data-gpios:
+    minItems: 8
+
   wr-gpios:
     description: /WR.
     maxItems: 1
