@@ -124,7 +124,7 @@ void parlcd_st7066_check(struct parlcd_bus *bus, unsigned int chip)
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
 		parlcd_st7066_command(bus, BIT(chip), ST7066_CELL_ADDRESS | addresses[i]);
 		parlcd_bus_expect(bus, chip,
-				  parlcd_bus_read(bus, chip, ST7066_COMMAND) == addresses[i]);
+				  parlcd_bus_read(bus, chip, ST7066_COMMAND, 0) == addresses[i]);
 		/* This only times the chip. */
 		parlcd_st7066_fetch(bus, chip);
 	}

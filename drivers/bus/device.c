@@ -70,12 +70,12 @@ static void bus_release(struct device *dev, void *res)
 	debugfs_remove_recursive(bus->debugfs);
 }
 
-static const struct parlcd_wire *choose_wire(struct device *dev)
+static const struct parlcd_wire *choose_wire(const struct parlcd_bus *bus)
 {
-	if (IS_ENABLED(CONFIG_I2C) && i2c_verify_client(dev))
+	if (IS_ENABLED(CONFIG_I2C) && i2c_verify_client(bus->dev))
 		return &parlcd_pcf8574_wire;
 
-	return &parlcd_gpio_wire;
+	return bus->spec->protocol == PARLCD_BUS_SERIAL ? &parlcd_serial_wire : &parlcd_gpio_wire;
 }
 
 /**
@@ -101,7 +101,7 @@ struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_b
 	bus->dev = dev;
 	bus->spec = spec;
 	bus->chips = chips;
-	bus->wire = choose_wire(dev);
+	bus->wire = choose_wire(bus);
 	add_counters(bus);
 
 	err = read_timing(bus) ?: parlcd_power_get(bus) ?: bus->wire->probe(bus);

@@ -11,12 +11,13 @@ struct parlcd_bus *parlcd_bus_of(struct device *dev);
 int parlcd_power_get(struct parlcd_bus *bus);
 void parlcd_bus_set_pace(struct parlcd_bus *bus, u32 ns, bool polling);
 u64 parlcd_bus_ready_at(const struct parlcd_bus *bus, unsigned int chips);
+void parlcd_bus_mark_busy(struct parlcd_bus *bus, unsigned int chips, u32 busy_ns);
 int parlcd_check_chips(struct parlcd_worker *worker);
 void parlcd_trial_run(struct parlcd_worker *worker);
 
 static inline bool parlcd_may_transfer(struct parlcd_bus *bus)
 {
-	if (READ_ONCE(bus->cancelled))
+	if (READ_ONCE(bus->cancelled) && !bus->unbreakable)
 		parlcd_bus_fail(bus, -ECANCELED);
 
 	return !bus->err;

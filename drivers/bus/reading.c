@@ -43,15 +43,23 @@ static u8 read_byte(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 not_
  * @bus: the bus
  * @chip: the chip's number, not a mask
  * @rs: the level of the RS line
+ * @busy_ns: how long the read keeps it busy; scaled along with parlcd,busy-ns
  *
  * Return: the byte, or 0 after a failure. Reading a write-only bus is one.
  */
-u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs)
+u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs, u32 busy_ns)
 {
+	u8 value;
+
 	if (!bus->readable)
 		parlcd_bus_fail(bus, -EPERM);
+	if (!parlcd_may_transfer(bus))
+		return 0;
 
-	return parlcd_may_transfer(bus) ? read_byte(bus, chip, rs, bus->ready_at[chip]) : 0;
+	value = read_byte(bus, chip, rs, bus->ready_at[chip]);
+	if (busy_ns)
+		parlcd_bus_mark_busy(bus, BIT(chip), busy_ns);
+	return value;
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_read);
 
@@ -141,7 +149,7 @@ u8 parlcd_bus_fetch(struct parlcd_bus *bus, unsigned int chip,
 	u8 value;
 
 	parlcd_bus_poll(bus, BIT(chip), status);
-	value = parlcd_bus_read(bus, chip, !status->rs);
+	value = parlcd_bus_read(bus, chip, !status->rs, 0);
 
 	deadline = bus->strobe_ended + bus->pace_ns - TIMING_LEAD_NS;
 	parlcd_wait_until(deadline - bus->pace_ns / 8 - TIMING_SPIN_NS);

@@ -70,6 +70,12 @@ static void mark_busy(struct parlcd_bus *bus, unsigned int chips, u64 ns, bool s
 	}
 }
 
+/* Starts a busy time, which scales with the pace, at the end of the last strobe. */
+void parlcd_bus_mark_busy(struct parlcd_bus *bus, unsigned int chips, u32 busy_ns)
+{
+	mark_busy(bus, chips, scaled(bus, busy_ns), busy_ns > bus->spec->busy_ns);
+}
+
 /* The wire's own cost may keep bytes further apart than the pace does. */
 static void note_gap(struct parlcd_bus *bus, unsigned int chips)
 {
@@ -103,9 +109,31 @@ void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 va
 	if (bus->is_4bit)
 		bus->wire->write(bus, chips, rs, value << 4, 0);
 
-	mark_busy(bus, chips, scaled(bus, busy_ns), busy_ns > bus->spec->busy_ns);
+	parlcd_bus_mark_busy(bus, chips, busy_ns);
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_write);
+
+/**
+ * parlcd_bus_write_whole() - send a few ordinary bytes that parlcd_bus_cancel() must not part
+ * @bus: the bus
+ * @chips: a bit for each chip
+ * @rs: the level of the RS line
+ * @bytes: the bytes
+ * @count: how many
+ * @status: how to poll before each, or NULL for a chip that cannot be
+ */
+void parlcd_bus_write_whole(struct parlcd_bus *bus, unsigned int chips, bool rs, const u8 *bytes,
+			    unsigned int count, const struct parlcd_bus_status *status)
+{
+	bus->unbreakable = parlcd_may_transfer(bus);
+	while (count--) {
+		if (status)
+			parlcd_bus_poll(bus, chips, status);
+		parlcd_bus_write(bus, chips, rs, *bytes++, bus->spec->busy_ns);
+	}
+	bus->unbreakable = false;
+}
+EXPORT_SYMBOL_GPL(parlcd_bus_write_whole);
 
 /**
  * parlcd_bus_strobe() - send a single strobe, to a chip whose bus width is not known
@@ -117,11 +145,18 @@ EXPORT_SYMBOL_GPL(parlcd_bus_write);
  */
 void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 wait_ns)
 {
+	u64 ready_at = parlcd_bus_ready_at(bus, chips);
+	u64 ns = max_t(u64, wait_ns, scaled(bus, wait_ns));
+
 	if (!parlcd_may_transfer(bus))
 		return;
 
-	bus->wire->write(bus, chips, rs, value, parlcd_bus_ready_at(bus, chips));
-	mark_busy(bus, chips, max_t(u64, wait_ns, scaled(bus, wait_ns)), false);
+	/* The pace may be wrong for the byte before too, and no poll can come between. */
+	if (bus->readable && bus->polling)
+		ready_at = max(ready_at, bus->strobe_ended + ns);
+
+	bus->wire->write(bus, chips, rs, value, ready_at);
+	mark_busy(bus, chips, ns, false);
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_strobe);
 

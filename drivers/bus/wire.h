@@ -40,8 +40,7 @@ struct parlcd_wire {
 	int (*light)(struct parlcd_bus *bus, bool lit);
 };
 
-extern const struct parlcd_wire parlcd_gpio_wire;
-extern const struct parlcd_wire parlcd_pcf8574_wire;
+extern const struct parlcd_wire parlcd_gpio_wire, parlcd_serial_wire, parlcd_pcf8574_wire;
 
 /* for_each_set_bit() calls a function for each bit, unless the size is a constant. */
 #define parlcd_for_each_bit(bit, mask) \

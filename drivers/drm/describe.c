@@ -12,8 +12,8 @@
 
 /* fbcon assumes room for a character of its default fonts, which reach 8x16. */
 #define MIN_DOTS		16
-/* The least RAM that such modules are known to have. */
-#define DEFAULT_RAM_BYTES	SZ_4K
+/* Until a slice has been timed, a byte is taken to cost the GPIO calls at least this. */
+#define LEAST_WRITE_NS		4000
 /* Turning the data lines round for a poll takes as long as this many writes on a Pi 5. */
 #define POLL_WRITES		5
 
@@ -29,13 +29,13 @@ int parlcd_describe_size(struct parlcd_chips *chips, u32 max_width, u32 max_heig
 }
 EXPORT_SYMBOL_GPL(parlcd_describe_size);
 
-/* Sets the size of linear RAM, once the layout has its rows. */
-int parlcd_describe_ram(struct parlcd_chips *chips)
+/* Sets the size of linear RAM, once the layout has its rows. Modules have at least @usual_bytes. */
+int parlcd_describe_ram(struct parlcd_chips *chips, u32 usual_bytes)
 {
 	struct parlcd_layout *layout = &chips->layout;
 	u32 frame = layout->row_bytes * layout->height;
 
-	layout->ram_bytes = max_t(u32, frame, DEFAULT_RAM_BYTES);
+	layout->ram_bytes = max(frame, usual_bytes);
 	return parlcd_optional_u32(chips->dev, "parlcd,ram-bytes", frame, SZ_64K,
 				   &layout->ram_bytes);
 }
@@ -69,11 +69,13 @@ int parlcd_panel_probe(struct parlcd_panel *panel, struct device *dev)
 		return dev_err_probe(dev, -ENODEV, "compatible does not name this controller\n");
 
 	panel->controller = chips->module->controller;
+	chips->spec = panel->controller->bus;
+	chips->layout = (struct parlcd_layout) { .chips = 1, .word_bytes = 1, .cell_width = 8 };
 	err = panel->controller->describe(chips);
 	if (err)
 		return err;
 
-	chips->bus = devm_parlcd_bus_get(dev, &panel->controller->bus, chips->layout.chips);
+	chips->bus = devm_parlcd_bus_get(dev, &chips->spec, chips->layout.chips);
 	if (IS_ERR(chips->bus))
 		return PTR_ERR(chips->bus);
 
@@ -81,7 +83,7 @@ int parlcd_panel_probe(struct parlcd_panel *panel, struct device *dev)
 	if (chips->bus->readable)
 		chips->layout.costs.address_pause =
 			min_t(u8, chips->layout.costs.address_pause, POLL_WRITES);
-	panel->write_ns = panel->controller->bus.busy_ns;
+	panel->write_ns = max_t(u32, chips->spec.busy_ns, LEAST_WRITE_NS);
 
 	return add_planner(panel, dev);
 }

@@ -14,9 +14,12 @@
 #define MIN_SLICE_WRITES	8U
 /* A slice that the end of RAM cut this short is still worth timing. */
 #define MIN_TIMED_BYTES		16U
-/* Unlike any command that precedes a read, which floating lines might repeat. */
-#define TEST_BYTE		0xa5
 #define MAX_READ_BYTES		64U
+/* A restart darkens the display for a few bytes, so it is in only one round of this many. */
+#define ROUNDS_PER_RESTART	6
+
+/* Unlike any command that precedes a read, which floating lines might repeat. */
+static const u8 test_words[][PARLCD_MAX_WORD_BYTES] = { { 0xa5, 0x5a }, { 0x5a, 0xa5 } };
 
 /* Returns how many bytes went to RAM. */
 static unsigned int run_plan(struct parlcd_panel *panel)
@@ -52,6 +55,16 @@ static void set_display(struct parlcd_panel *panel, bool on)
 		panel->controller->set_display(&panel->chips, chip, on);
 }
 
+/* Takes control from any state. The display is then off, or with @on as it was. */
+static void restart(struct parlcd_panel *panel, bool on)
+{
+	if (panel->controller->restart)
+		panel->controller->restart(&panel->chips);
+	resync(panel);
+	if (panel->controller->restart || !on)
+		set_display(panel, on);
+}
+
 /* Fails the sequence unless a chip has these bytes from a place on. */
 static void verify(struct parlcd_panel *panel, unsigned int chip, unsigned int place,
 		   const u8 *bytes, unsigned int count)
@@ -65,18 +78,19 @@ static void verify(struct parlcd_panel *panel, unsigned int chip, unsigned int p
 }
 
 static void store_and_verify(struct parlcd_panel *panel, unsigned int chip, unsigned int place,
-			     u8 byte)
+			     const u8 *word)
 {
-	struct parlcd_step store = { PARLCD_STEP_RUN, BIT(chip), 1, &byte };
+	unsigned int size = panel->chips.layout.word_bytes;
+	struct parlcd_step store = { PARLCD_STEP_RUN, BIT(chip), size, word };
 
 	parlcd_plan_seek(&panel->planner, chip, place);
 	run_plan(panel);
 	panel->controller->run_step(&panel->chips, &store);
-	verify(panel, chip, place, &byte, 1);
+	verify(panel, chip, place, word, size);
 }
 
 /*
- * Lines that float low pass for a ready status and for clear dots, so this takes a byte
+ * Lines that float low pass for a ready status and for clear dots, so this takes a word
  * with a dark dot. A chip that has none looks the same switched off, and is lent one meanwhile.
  */
 static void check_sample(struct parlcd_panel *panel, unsigned int chip, const u8 *ram)
@@ -84,13 +98,15 @@ static void check_sample(struct parlcd_panel *panel, unsigned int chip, const u8
 	const u8 *dark = memchr_inv(ram, 0, panel->planner.places);
 
 	if (dark) {
-		store_and_verify(panel, chip, dark - ram, *dark);
+		unsigned int place = round_down(dark - ram, panel->chips.layout.word_bytes);
+
+		store_and_verify(panel, chip, place, ram + place);
 		return;
 	}
 
 	panel->controller->set_display(&panel->chips, chip, false);
-	store_and_verify(panel, chip, 0, TEST_BYTE);
-	store_and_verify(panel, chip, 0, 0);
+	store_and_verify(panel, chip, 0, test_words[0]);
+	store_and_verify(panel, chip, 0, ram);
 	panel->controller->set_display(&panel->chips, chip, true);
 }
 
@@ -128,18 +144,18 @@ static void start(struct parlcd_panel *panel)
 	unsigned int chip;
 
 	parlcd_bus_power_on(panel->chips.bus);
-	resync(panel);
-	set_display(panel, false);
+	restart(panel, false);
 	configure(panel);
 	if (!panel->chips.bus->readable)
 		return;
 
 	for (chip = 0; chip < panel->chips.layout.chips; chip++) {
-		store_and_verify(panel, chip, 0, TEST_BYTE);
-		store_and_verify(panel, chip, 0, TEST_BYTE ^ 0xff);
+		store_and_verify(panel, chip, 0, test_words[0]);
+		store_and_verify(panel, chip, 0, test_words[1]);
 	}
 
 	/* A module that was plugged in just before that test has missed the first time. */
+	restart(panel, false);
 	configure(panel);
 }
 
@@ -153,7 +169,7 @@ int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, enum parlcd_
 		start(panel);
 	} else if (how == PARLCD_SEND_ALL) {
 		parlcd_bus_redrive(panel->chips.bus);
-		resync(panel);
+		restart(panel, true);
 		configure(panel);
 	}
 
@@ -180,6 +196,11 @@ int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, enum parlcd_
 static void refresh_registers(struct parlcd_panel *panel)
 {
 	parlcd_bus_redrive(panel->chips.bus);
+
+	/* Where the bus can be read, a check finds out whether a power cut has made it needed. */
+	if (!panel->chips.bus->readable && ++panel->rounds % ROUNDS_PER_RESTART == 0)
+		restart(panel, true);
+
 	configure(panel);
 	parlcd_plan_start(&panel->planner);
 	run_plan(panel);
@@ -232,10 +253,8 @@ void parlcd_panel_off(struct parlcd_panel *panel)
 {
 	parlcd_bus_light(panel->chips.bus, false);
 
-	if (panel->chips.bus->awake) {
-		resync(panel);
-		set_display(panel, false);
-	}
+	if (panel->chips.bus->awake)
+		restart(panel, false);
 
 	parlcd_bus_power_off(panel->chips.bus);
 }

@@ -13,6 +13,7 @@ struct parlcd_panel {
 	struct parlcd_chips chips;
 	struct parlcd_planner planner;
 	unsigned int refreshed;		/* places rewritten since the registers were */
+	unsigned int rounds;
 	u32 write_ns;			/* how long a byte took when last timed */
 	u64 scrolls;
 };

@@ -188,13 +188,8 @@ static void deselect(struct parlcd_gpio *gpio)
 
 static void gpio_park(struct parlcd_bus *bus)
 {
-	struct parlcd_gpio *gpio = bus->wire_data;
-
-	deselect(gpio);
-
-	/* Many kernels and expander drivers do not report a failed write, only a failed read. */
-	if (gpio->sleeping & BIT(LINE_STROBE))
-		parlcd_bus_fail(bus, min(gpiod_get_value_cansleep(gpio->line[LINE_STROBE]), 0));
+	deselect(bus->wire_data);
+	parlcd_lines_confirm(bus->wire_data);
 }
 
 static void gpio_redrive(struct parlcd_bus *bus)
@@ -219,39 +214,13 @@ static void gpio_redrive(struct parlcd_bus *bus)
 	deselect(gpio);
 }
 
-/* A Pi keeps driving a line that has been released. */
-static void gpio_lower(struct parlcd_bus *bus, u64 ready_at)
-{
-	struct parlcd_gpio *gpio = bus->wire_data;
-
-	parlcd_wait_until(ready_at);
-	if (!gpio->data_is_input)
-		parlcd_lines_set(gpio, DATA_LINES | BIT(LINE_RS), 0);
-	parlcd_lines_settle(gpio);
-}
-
-static u64 gpio_reset(struct parlcd_bus *bus, bool active)
-{
-	parlcd_lines_set(bus->wire_data, BIT(LINE_RESET), active ? BIT(LINE_RESET) : 0);
-	return parlcd_lines_settle(bus->wire_data);
-}
-
-/* Setting the direction too restores an expander that was reset, and reports a failure. */
-static int gpio_light(struct parlcd_bus *bus, bool lit)
-{
-	struct parlcd_gpio *gpio = bus->wire_data;
-
-	__assign_bit(LINE_BACKLIGHT, &gpio->active, lit);
-	return gpiod_direction_output(gpio->line[LINE_BACKLIGHT], lit);
-}
-
 const struct parlcd_wire parlcd_gpio_wire = {
 	.probe = parlcd_gpio_probe,
 	.write = gpio_write,
 	.read = gpio_read,
 	.park = gpio_park,
 	.redrive = gpio_redrive,
-	.lower = gpio_lower,
-	.reset = gpio_reset,
-	.light = gpio_light,
+	.lower = parlcd_gpio_lower,
+	.reset = parlcd_gpio_reset,
+	.light = parlcd_gpio_light,
 };

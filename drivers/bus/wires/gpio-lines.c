@@ -3,6 +3,7 @@
 
 #include <linux/bitmap.h>
 #include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
 
 #include "gpio.h"
 
@@ -54,4 +55,38 @@ u8 parlcd_lines_sample(struct parlcd_gpio *gpio)
 	err = gpiod_get_array_value_cansleep(LINE_RS - first, &gpio->line[first], NULL, &values);
 	parlcd_bus_fail(gpio->bus, err);
 	return values << first;
+}
+
+/* Many kernels and expander drivers do not report a failed write, only a failed read. */
+void parlcd_lines_confirm(struct parlcd_gpio *gpio)
+{
+	if (gpio->sleeping & BIT(LINE_STROBE))
+		parlcd_bus_fail(gpio->bus,
+				min(gpiod_get_value_cansleep(gpio->line[LINE_STROBE]), 0));
+}
+
+/* A Pi keeps driving a line that has been released. */
+void parlcd_gpio_lower(struct parlcd_bus *bus, u64 ready_at)
+{
+	struct parlcd_gpio *gpio = bus->wire_data;
+
+	parlcd_wait_until(ready_at);
+	if (!gpio->data_is_input)
+		parlcd_lines_set(gpio, DATA_LINES | BIT(LINE_RS), 0);
+	parlcd_lines_settle(gpio);
+}
+
+u64 parlcd_gpio_reset(struct parlcd_bus *bus, bool active)
+{
+	parlcd_lines_set(bus->wire_data, BIT(LINE_RESET), active ? BIT(LINE_RESET) : 0);
+	return parlcd_lines_settle(bus->wire_data);
+}
+
+/* Setting the direction too restores an expander that was reset, and reports a failure. */
+int parlcd_gpio_light(struct parlcd_bus *bus, bool lit)
+{
+	struct parlcd_gpio *gpio = bus->wire_data;
+
+	__assign_bit(LINE_BACKLIGHT, &gpio->active, lit);
+	return gpiod_direction_output(gpio->line[LINE_BACKLIGHT], lit);
 }

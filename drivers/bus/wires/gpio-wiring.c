@@ -223,24 +223,14 @@ static int get_selects(struct parlcd_bus *bus)
 	return get_lines(bus, &cs_lines, bus->chips > 1 ? bus->chips : 0, bus->chips);
 }
 
-/* The line that could start a read is taken first, so that it is inactive from then on. */
-static int get_strobes(struct parlcd_bus *bus)
+static int get_write_strobes(struct parlcd_bus *bus)
 {
 	struct parlcd_gpio *gpio = bus->wire_data;
 	bool is_8080 = bus->spec->protocol == PARLCD_BUS_8080;
-	const struct line_group *read = is_8080 ? &rd_lines : &rw_lines;
 	const struct line_group *write = is_8080 ? &wr_lines : &enable_lines;
 	int strobes = bus->spec->select == PARLCD_SELECT_BY_ENABLE ? bus->chips : 1;
-	int ret = get_lines(bus, read, 0, 1);
+	int ret = get_lines(bus, write, strobes, strobes);
 
-	if (ret)
-		return ret;
-	if (bus->readable && !gpio->line[read->first])
-		return dev_err_probe(bus->dev, -EINVAL,
-				     "%s is missing; allowed: 1 line, with parlcd,readable\n",
-				     read->property);
-
-	ret = get_lines(bus, write, strobes, strobes);
 	if (ret)
 		return ret;
 
@@ -252,6 +242,22 @@ static int get_strobes(struct parlcd_bus *bus)
 				     write->property);
 
 	return 0;
+}
+
+/* The line that could start a read is taken first, so that it is inactive from then on. */
+static int get_strobes(struct parlcd_bus *bus)
+{
+	struct parlcd_gpio *gpio = bus->wire_data;
+	bool is_8080 = bus->spec->protocol == PARLCD_BUS_8080;
+	const struct line_group *read = is_8080 ? &rd_lines : &rw_lines;
+	int err = get_lines(bus, read, 0, 1);
+
+	if (!err && bus->readable && !gpio->line[read->first])
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "%s is missing; allowed: 1 line, with parlcd,readable\n",
+				     read->property);
+
+	return err ?: get_write_strobes(bus);
 }
 
 static int read_flags(struct parlcd_bus *bus)
@@ -266,7 +272,23 @@ static int read_flags(struct parlcd_bus *bus)
 	return err;
 }
 
-int parlcd_gpio_probe(struct parlcd_bus *bus)
+static int get_parallel_lines(struct parlcd_bus *bus)
+{
+	return get_strobes(bus) ?: get_selects(bus) ?: get_lines(bus, &dir_lines, 0, 1) ?:
+	       get_lines(bus, &rs_lines, 1, 1) ?: get_data_lines(bus);
+}
+
+static int get_serial_lines(struct parlcd_bus *bus)
+{
+	if (bus->readable)
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "parlcd,readable is set; allowed: on a parallel bus\n");
+
+	return get_lines(bus, &rw_lines, 1, 1) ?: get_write_strobes(bus) ?:
+	       get_lines(bus, &rs_lines, 0, 1) ?: get_lines(bus, &data8_lines, 0, 0);
+}
+
+static int probe(struct parlcd_bus *bus, int (*get_own_lines)(struct parlcd_bus *bus))
 {
 	struct parlcd_gpio *gpio = devm_kzalloc(bus->dev, sizeof(*gpio), GFP_KERNEL);
 	int err;
@@ -278,16 +300,24 @@ int parlcd_gpio_probe(struct parlcd_bus *bus)
 	bus->wire_data = gpio;
 	bus->can_gang = true;
 
-	err = read_flags(bus) ?: get_strobes(bus) ?: get_selects(bus) ?:
-	      get_lines(bus, &dir_lines, 0, 1) ?: get_lines(bus, &rs_lines, 1, 1) ?:
-	      get_data_lines(bus);
+	err = read_flags(bus) ?: get_own_lines(bus);
 	if (!err && bus->spec->reset_pulse_us)
 		err = get_lines(bus, &reset_lines, 0, 1);
 	if (!err && bus->spec->backlight)
 		err = get_lines(bus, &backlight_lines, 0, 1);
 
-	bus->is_4bit = !gpio->line[LINE_DB0];
+	bus->is_4bit = gpio->line[LINE_DB4] && !gpio->line[LINE_DB0];
 	bus->has_reset = gpio->line[LINE_RESET];
 	bus->has_backlight = gpio->line[LINE_BACKLIGHT];
 	return err;
+}
+
+int parlcd_gpio_probe(struct parlcd_bus *bus)
+{
+	return probe(bus, get_parallel_lines);
+}
+
+int parlcd_serial_probe(struct parlcd_bus *bus)
+{
+	return probe(bus, get_serial_lines);
 }

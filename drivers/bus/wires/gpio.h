@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The wire that makes 6800 and 8080 cycles on GPIO lines. Its clock is CLOCK_MONOTONIC. */
+/* What the wires on GPIO lines share. Their clock is CLOCK_MONOTONIC. */
 #ifndef PARLCD_WIRE_GPIO_H
 #define PARLCD_WIRE_GPIO_H
 
@@ -43,15 +43,21 @@ struct parlcd_gpio {
 	u64 address_set_at;		/* by then the last change to those lines had arrived */
 	u64 now;			/* a moment that has come */
 	bool data_is_input;
+	u8 start_byte;			/* serial: the last since the select, or 0 */
 	u32 clock_tick;
 };
 
 int parlcd_gpio_probe(struct parlcd_bus *bus);
+int parlcd_serial_probe(struct parlcd_bus *bus);
+void parlcd_gpio_lower(struct parlcd_bus *bus, u64 ready_at);
+u64 parlcd_gpio_reset(struct parlcd_bus *bus, bool active);
+int parlcd_gpio_light(struct parlcd_bus *bus, bool lit);
 
 void parlcd_lines_set_together(struct parlcd_gpio *gpio, unsigned long lines, unsigned long active);
 void parlcd_lines_drive(struct parlcd_gpio *gpio, unsigned long mask);
 void parlcd_lines_release_data(struct parlcd_gpio *gpio);
 u8 parlcd_lines_sample(struct parlcd_gpio *gpio);
+void parlcd_lines_confirm(struct parlcd_gpio *gpio);
 
 /* Changes the lines in @mask that differ from @active. */
 static __always_inline void parlcd_lines_set(struct parlcd_gpio *gpio, unsigned long mask,

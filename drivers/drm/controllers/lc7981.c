@@ -2,6 +2,7 @@
 /* Sanyo LC7981 and Hitachi HD61830, in graphic mode. */
 
 #include <linux/math.h>
+#include <linux/sizes.h>
 
 #include <parlcd/controller.h>
 #include <parlcd/property.h>
@@ -129,14 +130,8 @@ static int lc7981_describe(struct parlcd_chips *chips)
 	struct parlcd_layout *layout = &chips->layout;
 	int err;
 
-	*layout = (struct parlcd_layout) {
-		.ram = PARLCD_RAM_LINEAR,
-		.chips = 1,
-		.cell_width = 8,
-		.lsb_left = true,
-		.costs.address = 4,
-		.costs.run = 1,
-	};
+	layout->lsb_left = true;
+	layout->costs = (struct parlcd_linear_costs) { .address = 4, .run = 1 };
 
 	err = parlcd_describe_size(chips, LC7981_MAX_ROW_BYTES * 8, LC7981_MAX_DUTY);
 	if (err)
@@ -147,7 +142,7 @@ static int lc7981_describe(struct parlcd_chips *chips)
 	chips->duty = layout->height;
 
 	return parlcd_optional_u32(chips->dev, "parlcd,duty", 1, LC7981_MAX_DUTY, &chips->duty) ?:
-	       parlcd_describe_ram(chips);
+	       parlcd_describe_ram(chips, SZ_4K);
 }
 
 static const struct parlcd_controller lc7981_controller = {

@@ -159,14 +159,11 @@ static int t6963_describe(struct parlcd_chips *chips)
 	struct parlcd_layout *layout = &chips->layout;
 	int err;
 
-	*layout = (struct parlcd_layout) {
-		.ram = PARLCD_RAM_LINEAR,
-		.chips = 1,
-		.cell_width = 8,
-		.costs.address = 3,
-		.costs.run = 2,
-		.costs.single = 2,
-		.costs.address_pause = T6963_SCAN_LINE_NS / T6963_BUSY_NS,
+	layout->costs = (struct parlcd_linear_costs) {
+		.address = 3,
+		.run = 2,
+		.single = 2,
+		.address_pause = T6963_SCAN_LINE_NS / T6963_BUSY_NS,
 	};
 
 	err = parlcd_optional_choice(chips->dev, "parlcd,cell-width", 6, 8, 2, &layout->cell_width);
@@ -179,7 +176,7 @@ static int t6963_describe(struct parlcd_chips *chips)
 		return err;
 
 	layout->row_bytes = DIV_ROUND_UP(layout->width, layout->cell_width);
-	return t6963_describe_lower_half(chips) ?: parlcd_describe_ram(chips);
+	return t6963_describe_lower_half(chips) ?: parlcd_describe_ram(chips, SZ_4K);
 }
 
 static const struct parlcd_controller t6963_controller = {

@@ -8,7 +8,13 @@
 
 static const struct parlcd_planner_ops *ops_for(const struct parlcd_layout *layout)
 {
-	return layout->ram == PARLCD_RAM_PAGED ? &parlcd_paged_planner : &parlcd_linear_planner;
+	static const struct parlcd_planner_ops *const planners[] = {
+		[PARLCD_RAM_LINEAR] = &parlcd_linear_planner,
+		[PARLCD_RAM_PAGED] = &parlcd_paged_planner,
+		[PARLCD_RAM_ROWS] = &parlcd_rows_planner,
+	};
+
+	return planners[layout->ram];
 }
 
 static size_t votes_size(const struct parlcd_layout *layout)

@@ -52,6 +52,7 @@ struct parlcd_planner_ops {
 
 extern const struct parlcd_planner_ops parlcd_linear_planner;
 extern const struct parlcd_planner_ops parlcd_paged_planner;
+extern const struct parlcd_planner_ops parlcd_rows_planner;
 
 static inline unsigned int parlcd_bitmap_stride(const struct parlcd_layout *layout)
 {

@@ -23,10 +23,12 @@ struct device;
  * enum parlcd_bus_protocol - which lines time a transfer
  * @PARLCD_BUS_6800: E strobes, and R/W gives the direction
  * @PARLCD_BUS_8080: /WR and /RD are separate strobes
+ * @PARLCD_BUS_SERIAL: E clocks bits in from R/W; the strobe's times are the clock's
  */
 enum parlcd_bus_protocol {
 	PARLCD_BUS_6800,
 	PARLCD_BUS_8080,
+	PARLCD_BUS_SERIAL,
 };
 
 /**
@@ -146,6 +148,7 @@ struct parlcd_bus {
 	u32 failed_ns;				/* the slowest that one has failed */
 
 	bool cancelled;
+	bool unbreakable;		/* a cancel waits for now */
 	int err;
 	unsigned int silent_chip;	/* the one that did not answer */
 
@@ -167,10 +170,12 @@ int parlcd_bus_light(struct parlcd_bus *bus, bool lit);
 void parlcd_bus_redrive(struct parlcd_bus *bus);
 
 void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 busy_ns);
+void parlcd_bus_write_whole(struct parlcd_bus *bus, unsigned int chips, bool rs, const u8 *bytes,
+			    unsigned int count, const struct parlcd_bus_status *status);
 void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 value, u32 wait_ns);
 void parlcd_bus_poll(struct parlcd_bus *bus, unsigned int chips,
 		     const struct parlcd_bus_status *status);
-u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs);
+u8 parlcd_bus_read(struct parlcd_bus *bus, unsigned int chip, bool rs, u32 busy_ns);
 u8 parlcd_bus_fetch(struct parlcd_bus *bus, unsigned int chip,
 		    const struct parlcd_bus_status *status);
 void parlcd_bus_expect(struct parlcd_bus *bus, unsigned int chip, bool answered);

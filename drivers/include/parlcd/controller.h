@@ -37,15 +37,19 @@ struct parlcd_module {
  * @dev: its device
  * @module: its match data
  * @bus: its bus, from after &parlcd_controller.describe
- * @layout: filled in by &parlcd_controller.describe
+ * @spec: its controller's, which &parlcd_controller.describe may change
+ * @layout: filled in by &parlcd_controller.describe; at first one chip of linear RAM, in bytes
+ * @clock_hz: for a controller whose scan is set in clocks
  * @duty: the rows in a scan, for a controller that must be told
- * @start: the start address last sent, for a controller that takes it in two parts
+ * @start: the start address last sent, for a controller that takes it in parts or with more
  */
 struct parlcd_chips {
 	struct device *dev;
 	const struct parlcd_module *module;
 	struct parlcd_bus *bus;
+	struct parlcd_bus_spec spec;
 	struct parlcd_layout layout;
+	u32 clock_hz;
 	u32 duty;
 	u32 start;
 };
@@ -54,11 +58,12 @@ struct parlcd_chips {
  * struct parlcd_controller - a kind of graphic controller
  * @bus: what it needs from the bus
  * @describe: reads the device tree into the layout, and logs what is wrong there
- * @resync: optional; gets the chip to take commands, whatever it was doing
+ * @resync: optional; gets the chip to take commands and RAM, whatever it was doing
+ * @restart: optional, and before @resync; sets what switches the display off
  * @configure: optional; sets the registers that the other calls do not
  * @set_display: switches a chip's part of the display on or off
  * @run_step: carries out one step of a plan
- * @read: reads bytes from the address just set, with parlcd_bus_fetch(); only on a readable bus
+ * @read: reads bytes from the address just set, by parlcd_bus_fetch() if the chip has a status
  *
  * @resync, @configure and switching on are repeated under a live picture, and
  * must not disturb it. The bus keeps any error.
@@ -67,6 +72,7 @@ struct parlcd_controller {
 	struct parlcd_bus_spec bus;
 	int (*describe)(struct parlcd_chips *chips);
 	void (*resync)(struct parlcd_chips *chips);
+	void (*restart)(struct parlcd_chips *chips);
 	void (*configure)(struct parlcd_chips *chips);
 	void (*set_display)(struct parlcd_chips *chips, unsigned int chip, bool on);
 	void (*run_step)(struct parlcd_chips *chips, const struct parlcd_step *step);
@@ -74,7 +80,7 @@ struct parlcd_controller {
 };
 
 int parlcd_describe_size(struct parlcd_chips *chips, u32 max_width, u32 max_height);
-int parlcd_describe_ram(struct parlcd_chips *chips);
+int parlcd_describe_ram(struct parlcd_chips *chips, u32 usual_bytes);
 
 int parlcd_drm_probe(struct platform_device *pdev);
 void parlcd_drm_shutdown(struct platform_device *pdev);

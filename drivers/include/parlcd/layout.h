@@ -8,6 +8,7 @@
 /* A chip of paged RAM holds a square of this many dots. */
 #define PARLCD_TILE_DOTS	64
 #define PARLCD_MAX_TILES	4
+#define PARLCD_MAX_WORD_BYTES	2
 
 /**
  * enum parlcd_ram - how dots map to bytes
@@ -15,10 +16,12 @@
  *	a start address
  * @PARLCD_RAM_PAGED: a byte is eight dots, bit 0 on top, and each chip shows
  *	its 64 rows in a ring from a start line
+ * @PARLCD_RAM_ROWS: a word is dots side by side, and each row is addressed apart
  */
 enum parlcd_ram {
 	PARLCD_RAM_LINEAR,
 	PARLCD_RAM_PAGED,
+	PARLCD_RAM_ROWS,
 };
 
 /**
@@ -41,10 +44,11 @@ struct parlcd_linear_costs {
  * @width: of the glass, in dots
  * @height: the same
  * @chips: how many; paged ones tile the glass, left to right and then down
+ * @word_bytes: RAM is written in whole words of this size, at most %PARLCD_MAX_WORD_BYTES
  * @gang: paged: one write can reach several chips
  * @cell_width: linear: the dots in a byte, which are its low bits
  * @lsb_left: linear: bit 0 is the leftmost dot, not the rightmost
- * @row_bytes: linear: from one row to the next
+ * @row_bytes: linear and rows: from one row to the next
  * @ram_bytes: linear: the picture stays below this address
  * @lower_half: linear: where dual-scan glass finds its lower half, or 0
  * @costs: linear: see above
@@ -54,6 +58,7 @@ struct parlcd_layout {
 	u32 width;
 	u32 height;
 	u32 chips;
+	u32 word_bytes;
 	bool gang;
 	u32 cell_width;
 	bool lsb_left;

@@ -19,6 +19,7 @@ sub(/\r$/, "") >= 0 && split($0, field, "|") >= 8 && field[1] == "BENCH" {
 	got[key "bus"] = field[6]
 	got[key "cpu"] = field[7]
 	got[key "ratio"] = field[8] > 0 ? field[6] / field[8] : ""
+	got[key "awake"] = field[6] > 0 ? 100 * field[7] / field[6] : ""
 	got[key "core"] = field[9] > 0 ? 100 * field[7] / field[9] : ""
 
 	if (!(field[2] in rows))

@@ -80,6 +80,29 @@ static void run_paged(struct replay *panel, unsigned int chip, const struct parl
 			*step->bytes;
 }
 
+/* The start is not counted, since it is sent only with a rewrite. */
+static void run_rows(struct replay *panel, const struct parlcd_step *step)
+{
+	const struct parlcd_layout *layout = panel->layout;
+	int address = panel->address[0];
+
+	if (step->kind == PARLCD_STEP_START) {
+		panel->start[0] = step->value;
+	} else if (step->value % layout->word_bytes) {
+		panel->fault = "half a word";
+	} else if (step->kind == PARLCD_STEP_ADDRESS && step->value < 32 * layout->row_bytes) {
+		panel->address[0] = step->value;
+		panel->writes += 2;
+	} else if (step->kind != PARLCD_STEP_RUN || address == UNSET ||
+		   address % layout->row_bytes + step->value > layout->row_bytes) {
+		panel->fault = "a step that the controller does not have, or beyond the row";
+	} else {
+		memcpy(panel->ram + address, step->bytes, step->value);
+		panel->address[0] = UNSET;
+		panel->writes += step->value;
+	}
+}
+
 void replay_run(struct replay *panel, const struct parlcd_step *steps, unsigned int count)
 {
 	const struct parlcd_layout *layout = panel->layout;
@@ -94,6 +117,11 @@ void replay_run(struct replay *panel, const struct parlcd_step *steps, unsigned 
 
 		if (layout->ram == PARLCD_RAM_LINEAR) {
 			run_linear(panel, step);
+			continue;
+		}
+
+		if (layout->ram == PARLCD_RAM_ROWS) {
+			run_rows(panel, step);
 			continue;
 		}
 
@@ -114,6 +142,12 @@ bool replay_dot(const struct replay *panel, unsigned int x, unsigned int y)
 		unsigned int line = (y + panel->start[chip]) % 64;
 
 		return panel->ram[chip * 512 + line / 8 * 64 + x % 64] >> line % 8 & 1;
+	}
+
+	if (layout->ram == PARLCD_RAM_ROWS) {
+		x += y / 32 * layout->width;
+		address = (y % 32 + panel->start[0]) * layout->row_bytes + x / 8;
+		return panel->ram[address] >> (7 - x % 8) & 1;
 	}
 
 	address = panel->start[0] + x / layout->cell_width;

@@ -8,10 +8,10 @@
 #define SEEDS		60
 #define FRAMES		40
 
-enum kind { T6963, T6963_NARROW, T6963_DUAL, LC7981, KS0108, KS0108_DECODED, KINDS };
+enum kind { T6963, T6963_NARROW, T6963_DUAL, LC7981, ST7920, KS0108, KS0108_DECODED, KINDS };
 
 static const char *const kind_names[] = {
-	"T6963C", "T6963C, 6 dots a byte", "T6963C, dual scan", "LC7981", "KS0108",
+	"T6963C", "T6963C, 6 dots a byte", "T6963C, dual scan", "LC7981", "ST7920", "KS0108",
 	"KS0108, decoded selects",
 };
 
@@ -32,6 +32,15 @@ static void choose_layout(enum kind kind)
 	layout = (struct parlcd_layout){ .chips = 1, .cell_width = kind == T6963_NARROW ? 6 : 8 };
 	layout.width = between(16, 256);
 	layout.height = between(16, 128);
+
+	layout.word_bytes = kind == ST7920 ? 2 : 1;
+	if (kind == ST7920) {
+		layout.ram = PARLCD_RAM_ROWS;
+		layout.height = 32 * between(1, 2);
+		layout.width = layout.height > 32 ? 128 : 16 * between(8, 16);
+		layout.row_bytes = layout.width * layout.height / 32 / 8;
+		return;
+	}
 
 	if (kind >= KS0108) {
 		if (!(rand() % 3))
@@ -122,6 +131,8 @@ static unsigned int full_rewrite_writes(void)
 {
 	unsigned int halves = layout.lower_half ? 2 : 1;
 
+	if (layout.ram == PARLCD_RAM_ROWS)
+		return 32 * (2 + layout.row_bytes);
 	if (layout.ram == PARLCD_RAM_PAGED)
 		return layout.width * (layout.height > 64 ? 16 : 8) +
 		       (8 * 2 + 1) * (layout.gang && layout.width % 64 == 0 ? 1 : layout.chips);
@@ -195,14 +206,16 @@ static const char *heal(void)
 	return judge_glass();
 }
 
-/* The check for a dead chip stores a byte where it already is, which must change nothing. */
+/* The check for a dead chip stores a word where it already is, which must change nothing. */
 static const char *store_in_place(void)
 {
 	unsigned int chip = between(0, layout.chips - 1), place = between(0, planner.places - 1);
-	const u8 *byte = &planner.ram[chip * planner.places + place];
+	const u8 *word;
 
+	place -= place % layout.word_bytes;
+	word = &planner.ram[chip * planner.places + place];
 	parlcd_plan_seek(&planner, chip, place);
-	parlcd_plan_add(&planner, PARLCD_STEP_RUN, 1 << chip, 1, byte);
+	parlcd_plan_add(&planner, PARLCD_STEP_RUN, 1 << chip, layout.word_bytes, word);
 	replay_plan();
 	return judge_glass();
 }

@@ -40,7 +40,7 @@ static void set_clock(long long hz)
 
 static void start(const char *name)
 {
-	is_text = !strstr(name, "t6963") && !strstr(name, "lc7981") && !strstr(name, "ks0108");
+	is_text = strstr(name, "text") || strstr(name, "backpack");
 	if (is_text)
 		text_start(&t, name, NULL);
 	else
@@ -86,6 +86,7 @@ FIXTURE_VARIANT_ADD(module, t6963_read) { "t6963-readable", 1970000 };
 FIXTURE_VARIANT_ADD(module, lc7981_read_fast) { "lc7981-readable", 2500000 };
 FIXTURE_VARIANT_ADD(module, ks0108_read_slow) { "ks0108-readable", 60000 };
 FIXTURE_VARIANT_ADD(module, text_read_slow) { "text-readable", 148000 };
+FIXTURE_VARIANT_ADD(module, st7920_read_fast) { "st7920-readable", 1200000 };
 
 FIXTURE_SETUP(module)
 {
@@ -245,7 +246,7 @@ TEST(refusals_come_first)
 	EXPECT_EQ(1, text_counter(&t, "starts"));
 	EXPECT_EQ(0, stop());
 
-	start("always-poll");
+	start("text-polled");
 	EXPECT_EQ(2, tune("--no-save"));
 	EXPECT_EQ(0, stop());
 }

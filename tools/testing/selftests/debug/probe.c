@@ -67,7 +67,7 @@ TEST_F_TIMEOUT(probe, unwinds, 3600)
 	EXPECT_TRUE(works());
 
 	/* A DRM device that was never freed would still hold the module. */
-	EXPECT_EQ(0, system("rmmod parlcd-t6963 parlcd-lc7981 parlcd-ks0108 parlcd-drm"));
+	EXPECT_EQ(0, system("rmmod " GRAPHIC_MODULES " parlcd-drm"));
 }
 
 TEST_HARNESS_MAIN

@@ -25,7 +25,9 @@ TEST_F(module, text_and_scrolling)
 			scrolls = display_counter(&d, "scrolls");
 	}
 
-	EXPECT_EQ(3, display_counter(&d, "scrolls") - scrolls);
+	/* An ST7920 has no start address that would serve. */
+	EXPECT_EQ(strstr(variant->name, "st7920") ? 0 : 3,
+		  display_counter(&d, "scrolls") - scrolls);
 }
 
 TEST_HARNESS_MAIN

@@ -51,6 +51,18 @@ FIXTURE_VARIANT_ADD(panel, ks0108_one_line) { "ks0108-one-line", 128, 64 };
 FIXTURE_VARIANT_ADD(panel, ks0108_pins) { "ks0108-pins", 128, 64 };
 FIXTURE_VARIANT_ADD(panel, ks0108_expander) { "ks0108-expander", 128, 16 };
 FIXTURE_VARIANT_ADD(panel, t6963_fast) { "t6963-fast", 240, 64 };
+FIXTURE_VARIANT_ADD(panel, st7920) { "st7920", 128, 64 };
+FIXTURE_VARIANT_ADD(panel, st7920_144) { "st7920-144", 144, 32 };
+FIXTURE_VARIANT_ADD(panel, st7920_160) { "st7920-160", 160, 32 };
+FIXTURE_VARIANT_ADD(panel, st7920_192) { "st7920-192", 192, 32 };
+FIXTURE_VARIANT_ADD(panel, st7920_256) { "st7920-256", 256, 32 };
+FIXTURE_VARIANT_ADD(panel, st7920_expander) { "st7920-expander", 128, 32 };
+FIXTURE_VARIANT_ADD(panel, sed1335) { "sed1335", 320, 240 };
+FIXTURE_VARIANT_ADD(panel, sed1335_odd) { "sed1335-odd", 101, 37 };
+FIXTURE_VARIANT_ADD(panel, sed1335_tall) { "sed1335-tall", 32, 256 };
+FIXTURE_VARIANT_ADD(panel, sed1335_wide) { "sed1335-wide", 640, 16 };
+FIXTURE_VARIANT_ADD(panel, sed1335_dual) { "sed1335-dual", 64, 200 };
+FIXTURE_VARIANT_ADD(panel, sed1335_disputed) { "sed1335-disputed", 64, 32 };
 
 FIXTURE_SETUP(panel)
 {

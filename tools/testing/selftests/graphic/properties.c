@@ -88,6 +88,16 @@ FIXTURE_VARIANT_ADD(bad, readable_no_rw) { "readable-no-rw", "rw-gpios" };
 FIXTURE_VARIANT_ADD(bad, readable_no_rd) { "readable-no-rd", "rd-gpios" };
 FIXTURE_VARIANT_ADD(bad, backlight_dangling) { "backlight-dangling", "backlight" };
 FIXTURE_VARIANT_ADD(bad, supply_dangling) { "supply-dangling", "power-supply" };
+FIXTURE_VARIANT_ADD(bad, st7920_ragged) { "st7920-ragged", "parlcd,width" };
+FIXTURE_VARIANT_ADD(bad, st7920_two_chips) { "st7920-two-chips", "parlcd,width" };
+FIXTURE_VARIANT_ADD(bad, st7920_48) { "st7920-48", "parlcd,height" };
+FIXTURE_VARIANT_ADD(bad, serial_readable) { "serial-readable", "parlcd,readable" };
+FIXTURE_VARIANT_ADD(bad, serial_no_data) { "serial-no-data", "rw-gpios" };
+FIXTURE_VARIANT_ADD(bad, serial_wide) { "serial-wide", "data-gpios" };
+FIXTURE_VARIANT_ADD(bad, clock_0) { "clock-0", "clock-frequency" };
+FIXTURE_VARIANT_ADD(bad, sed1335_wide) { "sed1335-wide", "parlcd,width" };
+FIXTURE_VARIANT_ADD(bad, dual_odd) { "dual-odd", "parlcd,height" };
+FIXTURE_VARIANT_ADD(bad, 6800_no_enable) { "6800-no-enable", "enable-gpios" };
 
 FIXTURE_SETUP(bad)
 {

@@ -30,6 +30,7 @@ FIXTURE_VARIANT_ADD(pace, ks0108) { "ks0108", NULL, "135000" };
 FIXTURE_VARIANT_ADD(pace, t6963_pi5) { "t6963", "pi5", "400000" };
 FIXTURE_VARIANT_ADD(pace, lc7981_pi5) { "lc7981", "pi5", "100000" };
 FIXTURE_VARIANT_ADD(pace, ks0108_pi5) { "ks0108", "pi5", "110000" };
+FIXTURE_VARIANT_ADD(pace, st7920) { "st7920", NULL, "400000" };
 
 FIXTURE_SETUP(pace)
 {
@@ -55,7 +56,7 @@ TEST_F(pace, lines_seldom_turn)
 	file_write(d.lcd->sysfs, "busy_ns", "100");
 	EXPECT_TRUE(display_shows_random(&d));
 	EXPECT_TRUE(is_polling());
-	file_write(d.lcd->sysfs, "busy_ns", "30000");
+	file_write(d.lcd->sysfs, "busy_ns", "90000");
 	EXPECT_TRUE(display_shows_random(&d));
 	EXPECT_FALSE(is_polling());
 }

@@ -26,6 +26,7 @@ FIXTURE_VARIANT(writes) {
 FIXTURE_VARIANT_ADD(writes, t6963) { "t6963", 1925, 6, 12, 48, 260, 9 };
 FIXTURE_VARIANT_ADD(writes, lc7981) { "lc7981", 1925, 6, 12, 48, 260, 9 };
 FIXTURE_VARIANT_ADD(writes, ks0108) { "ks0108", 1040, 3, 6, 10, 140, 12 };
+FIXTURE_VARIANT_ADD(writes, sed1335) { "sed1335", 9620, 5, 10, 40, 330, 3 };
 
 FIXTURE_SETUP(writes)
 {
@@ -54,7 +55,7 @@ TEST_F(writes, small_changes)
 
 	/* The next byte along, which the controller already points at. */
 	picture_flip(&d.picture, variant->pixel == 3 ? 48 : 55, 31, 1, 1);
-	EXPECT_LE(writes_to_show(), variant->pixel / 3);
+	EXPECT_LE(writes_to_show(), (variant->pixel + 1) / 3);
 
 	picture_flip(&d.picture, 0, 0, d.fb.width, d.fb.height);
 	EXPECT_LE(writes_to_show(), variant->full);
@@ -92,6 +93,20 @@ TEST_F(writes, scrolling)
 	ASSERT_LE(writes_to_show(), variant->scroll);
 	picture_scroll(&d.picture, 3);
 	ASSERT_LE(writes_to_show(), variant->scroll);
+}
+
+TEST(st7920_takes_words)
+{
+	display_start(&d, "st7920", NULL);
+	ASSERT_TRUE(display_shows_random(&d));
+	EXPECT_EQ(0, writes_to_show());
+	picture_flip(&d.picture, 77, 33, 1, 1);
+	EXPECT_LE(writes_to_show(), 4);
+	picture_flip(&d.picture, 40, 24, 8, 8);
+	EXPECT_LE(writes_to_show(), 32);
+	picture_flip(&d.picture, 0, 0, d.fb.width, d.fb.height);
+	EXPECT_LE(writes_to_show(), 1100);
+	EXPECT_EQ(0, display_stop(&d));
 }
 
 TEST(equal_halves_are_written_together)

@@ -7,6 +7,8 @@
 #include "kms.h"
 #include "rig.h"
 
+#define GRAPHIC_MODULES	"parlcd-t6963 parlcd-lc7981 parlcd-ks0108 parlcd-st7920 parlcd-sed1335"
+
 struct display {
 	struct rig rig;
 	struct rig_lcd *lcd;

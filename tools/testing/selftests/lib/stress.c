@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "display.h"
@@ -12,17 +13,18 @@
 #define HEAL_MS		30000
 /* The framebuffer is this much larger than the mode, for panning. */
 #define MARGIN		16
-#define MODULES		"parlcd-t6963 parlcd-lc7981 parlcd-ks0108"
 
 static struct display d;
 static bool faulted;
+/* The default busy_ns, and a longer one. */
+static char paces[2][24];
 
 /* Keeps changing the settings, also while the display goes away. */
 static pid_t meddler_start(void)
 {
-	static const char *const settings[][2] = {
+	const char *const settings[][2] = {
 		{ "invert", "1" }, { "invert", "0" }, { "dither", "1" }, { "dither", "0" },
-		{ "threshold", "90" }, { "busy_ns", "25000" }, { "busy_ns", "21000" },
+		{ "threshold", "90" }, { "busy_ns", paces[0] }, { "busy_ns", paces[1] },
 		{ "refresh", "1" },
 	};
 	pid_t pid = fork_helper();
@@ -144,20 +146,22 @@ static void take_away(void)
 
 	painters_start(&painters, d.lcd);
 	if (unload)
-		must_run("rmmod " MODULES);
+		must_run("rmmod " GRAPHIC_MODULES);
 	rig_unbind(d.lcd);
 	require(faulted || (!rig_state(d.lcd, "display_on") && rig_state(d.lcd, "parked")),
 		"the panel is off and parked");
 
 	require(painter_stop(meddler) && painters_stop(&painters), "the clients survive");
 	if (unload)
-		must_run("rmmod parlcd-drm && modprobe -a " MODULES);
+		must_run("rmmod parlcd-drm && modprobe -a " GRAPHIC_MODULES);
 }
 
 /* The cases' second display is a text one, and their third has a bad property. */
 long long stress_round(unsigned int seed, unsigned int frames)
 {
-	static const char *const cases[] = { "t6963", "lc7981", "ks0108", "readable", "expander" };
+	static const char *const cases[] = {
+		"t6963", "lc7981", "ks0108", "readable", "expander", "st7920", "serial", "sed1335",
+	};
 	static const char *const links[] = { NULL, "pi5" };
 	static struct text text;
 	long long sent;
@@ -165,8 +169,11 @@ long long stress_round(unsigned int seed, unsigned int frames)
 
 	random_seed(seed);
 	faulted = false;
-	display_start(&d, cases[random_below(ARRAY_SIZE(cases))], links[random_below(2)]);
+	display_start(&d, cases[seed % ARRAY_SIZE(cases)], links[random_below(2)]);
 	fbdev_close(&d.fb);
+	for (int i = 0; i < 2; i++)
+		snprintf(paces[i], sizeof(paces[i]), "%lld",
+			 file_number(d.lcd->sysfs, "busy_ns") + 4000 * i);
 	require(!rig_bind(&d.rig.lcd[2]), "a bad property is refused");
 
 	text = (struct text){ .lcd = &d.rig.lcd[1], .fd = -1, .columns = 8, .rows = 2 };

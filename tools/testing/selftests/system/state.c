@@ -168,6 +168,9 @@ FIXTURE_VARIANT_ADD(module, text4_last) { "4bit", true, "keeper=1", EITHER };
 FIXTURE_VARIANT_ADD(module, text8_high) { "8bit", true, "floating=0xff", "no-answer" };
 FIXTURE_VARIANT_ADD(module, text8_low) { "8bit", true, "floating=0", EITHER };
 FIXTURE_VARIANT_ADD(module, text8_last) { "8bit", true, "keeper=1", EITHER };
+FIXTURE_VARIANT_ADD(module, st7920_low) { "st7920", false, "floating=0", EITHER };
+FIXTURE_VARIANT_ADD(module, sed1335_high) { "sed1335", false, "floating=0xff", "no-answer" };
+FIXTURE_VARIANT_ADD(module, sed1335_last) { "sed1335", false, "keeper=1", "no-answer" };
 
 FIXTURE_SETUP(module)
 {

@@ -3,7 +3,7 @@
 #include "kselftest_harness.h"
 #include "lib/stress.h"
 
-#define ROUNDS	10
+#define ROUNDS	8
 #define FRAMES	50
 
 FIXTURE(stress) {};

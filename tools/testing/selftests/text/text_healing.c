@@ -13,6 +13,8 @@
 #define LOOK_MS			60
 /* A slice's 10 bytes, and those that regain control and put the cursor back. */
 #define SLICE_NIBBLES		(2 * (10 + 9))
+/* On a readable bus, those that regain control again, check the chip and put the cursor back. */
+#define CHECK_NIBBLES		(2 * 7)
 
 static struct text t;
 static struct picture healthy;
@@ -77,7 +79,8 @@ TEST_F(healing, is_unseen)
 	sleep_ms(2 * PERIOD_MS);
 	slices = text_counter(&t, "refresh_slices") - slices;
 	EXPECT_LT(64 + t.columns * t.rows, rig_counter(t.lcd, "writes"));
-	EXPECT_GE((slices + 1) * SLICE_NIBBLES, rig_counter(t.lcd, "writes"));
+	EXPECT_GE((slices + 1) * (SLICE_NIBBLES + !strcmp(variant->name, "readable") * CHECK_NIBBLES),
+		  rig_counter(t.lcd, "writes"));
 
 	file_write(t.lcd->sysfs, "refresh", "1");
 	sleep_ms(DRAW_MS);

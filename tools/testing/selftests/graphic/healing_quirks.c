@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the background refresh must do for an ST7920 or an SED1335 alone. */
+#include "kselftest_harness.h"
+#include "lib/display.h"
+
+#define PERIOD_MS		2000
+#define ROUNDS_PER_RESTART	6
+#define TIMEOUT_S		120
+
+static struct display d;
+
+/* What a fault provokes is not the driver's breach, so the count starts afresh. */
+static bool heals(const char *fault, unsigned int ms)
+{
+	sleep_ms(random_below(PERIOD_MS));
+	rig_fault(d.lcd, fault);
+	sleep_ms(ms);
+	file_write(d.lcd->sim, "counters", "0");
+	if (rig_shows_within(d.lcd, &d.picture, 0))
+		return true;
+
+	printf("# after %s\n", fault);
+	return false;
+}
+
+static long long blinks_in(unsigned int ms)
+{
+	rig_zero_counters(d.lcd);
+	sleep_ms(ms);
+	return rig_counter(d.lcd, "blinks");
+}
+
+FIXTURE(st7920) {};
+
+FIXTURE_VARIANT(st7920) {
+	const char *name;
+};
+
+FIXTURE_VARIANT_ADD(st7920, 8bit) { "st7920" };
+FIXTURE_VARIANT_ADD(st7920, 4bit) { "st7920-4bit" };
+FIXTURE_VARIANT_ADD(st7920, unused_lines_grounded) { "st7920-grounded" };
+FIXTURE_VARIANT_ADD(st7920, basic_set_keeps_graphics) { "st7920-keeping" };
+FIXTURE_VARIANT_ADD(st7920, serial) { "st7920-serial" };
+
+FIXTURE_SETUP(st7920)
+{
+	display_start(&d, variant->name, NULL);
+	ASSERT_TRUE(display_shows_random(&d));
+}
+
+FIXTURE_TEARDOWN(st7920)
+{
+	EXPECT_EQ(0, display_stop(&d));
+}
+
+TEST_F_TIMEOUT(st7920, is_unseen_and_cures_all, TIMEOUT_S)
+{
+	static const char *const faults[] = {
+		"other-set", "half-word", "half-address", "text-garbage", "sleep", "bad-settings",
+		"power-cut", "stray-strobe", "lose-strobe", "lose-strobe 9",
+	};
+
+	EXPECT_EQ(0, blinks_in(PERIOD_MS * 3 / 2));
+	EXPECT_EQ(0, rig_counter(d.lcd, "glass_changes"));
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++)
+		ASSERT_TRUE(heals(faults[i], PERIOD_MS * 3 / 2));
+}
+
+TEST(st7920_starts_from_half_a_byte)
+{
+	for (unsigned int nibble = 0; nibble < 16; nibble += 3) {
+		char state[48];
+
+		snprintf(state, sizeof(state), "start=half half_nibble=%u", nibble);
+		rig_open(&d.rig, "st7920-warm", state);
+		d.lcd = d.rig.lcd;
+		display_bind(&d);
+		EXPECT_TRUE(display_shows_random(&d));
+		display_stop(&d);
+	}
+}
+
+FIXTURE(sed1335) {};
+
+FIXTURE_SETUP(sed1335)
+{
+}
+
+FIXTURE_TEARDOWN(sed1335)
+{
+	EXPECT_EQ(0, display_stop(&d));
+}
+
+TEST_F_TIMEOUT(sed1335, restarts_seldom, TIMEOUT_S)
+{
+	unsigned int cycle_ms = ROUNDS_PER_RESTART * PERIOD_MS;
+
+	display_start(&d, "sed1335", NULL);
+	ASSERT_TRUE(display_shows_random(&d));
+	EXPECT_EQ(0, blinks_in(cycle_ms - PERIOD_MS));
+	EXPECT_GE(1, blinks_in(cycle_ms));
+
+	EXPECT_TRUE(heals("bad-settings", PERIOD_MS * 3 / 2));
+	EXPECT_TRUE(heals("sleep", cycle_ms + PERIOD_MS));
+	EXPECT_TRUE(heals("power-cut", cycle_ms + PERIOD_MS));
+}
+
+TEST_F_TIMEOUT(sed1335, never_blinks_if_it_can_be_read, TIMEOUT_S)
+{
+	display_start(&d, "sed1335-readable", NULL);
+	ASSERT_TRUE(display_shows_random(&d));
+	EXPECT_EQ(0, blinks_in(2 * ROUNDS_PER_RESTART * PERIOD_MS));
+	EXPECT_TRUE(heals("power-cut", 2 * PERIOD_MS));
+}
+
+TEST_HARNESS_MAIN
