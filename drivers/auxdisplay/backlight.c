@@ -5,7 +5,7 @@
 
 #include "text.h"
 
-/* Not backlight_get_brightness(): before Linux 6.16, blanking any framebuffer makes that 0. */
+/* Not backlight_get_brightness(): blanking any framebuffer makes that 0. */
 static int update_status(struct backlight_device *entry)
 {
 	struct parlcd_text_flush *flush = bl_get_data(entry);

@@ -58,7 +58,7 @@ struct folder {
 static void prepare_cells(struct parlcd_text_flush *flush)
 {
 	if (flush->shows_banner)
-		parlcd_screen_clear(&flush->wanted);
+		memset(flush->wanted.cells, ' ', sizeof(flush->wanted.cells));
 
 	flush->shows_banner = false;
 	flush->wanted.on = true;
@@ -253,7 +253,7 @@ static const struct file_operations node_fops = {
 	.release = node_release,
 };
 
-/* The rule of udev/parlcd-name, which names graphic displays, with backpacks added. */
+/* On the header's pins, this is the rule by which udev/parlcd-name names graphic displays. */
 static void name_folder(struct device *dev, char *name, size_t size)
 {
 	struct i2c_client *client = i2c_verify_client(dev);

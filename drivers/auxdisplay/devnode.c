@@ -65,11 +65,11 @@ static int guarded_open(struct inode *inode, struct file *file)
 		return -EBUSY;
 
 	if (is_usable) {
-		parlcd_terminal_begin(display);
+		parlcd_text_edit(display->flush);
 		err = charlcd_fops->open(inode, file);
 		if (!err)
 			display->flush->shows_banner = false;
-		parlcd_terminal_end(display);
+		parlcd_text_commit(display->flush);
 	}
 
 	mutex_unlock(&file_lock);

@@ -193,8 +193,8 @@ static int __init text_init(void)
 		return err;
 
 	err = platform_driver_register(&gpio_driver);
-	if (!err && IS_ENABLED(CONFIG_I2C)) {
-		err = i2c_add_driver(&backpack_driver);
+	if (!err) {
+		err = parlcd_i2c_add_driver(&backpack_driver);
 		if (err)
 			platform_driver_unregister(&gpio_driver);
 	}
@@ -207,8 +207,7 @@ module_init(text_init);
 
 static void __exit text_exit(void)
 {
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&backpack_driver);
+	parlcd_i2c_del_driver(&backpack_driver);
 	platform_driver_unregister(&gpio_driver);
 	if (IS_ENABLED(CONFIG_PARLCD_CHARLCD))
 		parlcd_devnode_exit();

@@ -28,7 +28,7 @@ int parlcd_text_flush_init(struct parlcd_text_flush *flush, struct parlcd_text_p
 void parlcd_text_flush_freeze(struct parlcd_text_flush *flush);
 void parlcd_text_flush_halt(struct parlcd_text_flush *flush);
 
-/* All that changes between these two reaches the panel together. Neither waits for the bus. */
+/* These take and drop the lock, and what changes between them reaches the panel together. */
 static inline void parlcd_text_edit(struct parlcd_text_flush *flush)
 {
 	mutex_lock(&flush->worker.lock);

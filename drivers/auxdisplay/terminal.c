@@ -190,7 +190,7 @@ struct charlcd *parlcd_terminal_alloc(struct parlcd_terminal *terminal,
 	return lcd;
 }
 
-/* This and parlcd_terminal_end() go round each call into charlcd on behalf of a file. */
+/* This and parlcd_terminal_end() go round each write to charlcd. */
 void parlcd_terminal_begin(struct parlcd_terminal *terminal)
 {
 	parlcd_text_edit(terminal->flush);
@@ -240,7 +240,9 @@ static bool is_whole(const char *escape, char last)
 {
 	if (strncmp(escape, "[L", 2) || !escape[2])
 		return !strcmp(escape, "[2J") || !strcmp(escape, "[H");
-	if (strchr("Gxy", escape[2]))
+	if (escape[2] == 'G')
+		return strchr(escape, ';');
+	if (escape[2] == 'x' || escape[2] == 'y')
 		return last == ';';
 
 	return strchr("DdCcBb+-*FfNnlrLRkI", escape[2]);

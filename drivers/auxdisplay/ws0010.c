@@ -58,6 +58,7 @@ const struct parlcd_text_chip parlcd_ws0010 = {
 			.read_release = 100,
 		},
 		.allow_4bit = true,
+		.slow_is_fixed = true,
 		.backlight = true,
 		.busy_ns = BUSY_NS,
 		.power_on_us = POWER_ON_US,

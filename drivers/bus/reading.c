@@ -25,8 +25,9 @@
 #define FLOATING_HIGH		0xff
 /* A chip is timed a little ahead of its deadline, since a read may come later than a write. */
 #define TIMING_LEAD_NS		250
-/* A sleep may end late, so it ends this much, and an eighth of the pace, before that moment. */
-#define TIMING_SPIN_NS		(15 * NSEC_PER_USEC)
+/* The wire waits out the last of that. Coming more than this after it proves nothing. */
+#define TIMING_WINDOW_NS	(5 * NSEC_PER_USEC)
+#define TIMING_ATTEMPTS		3
 
 static u8 read_byte(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 not_before)
 {
@@ -151,8 +152,12 @@ u8 parlcd_bus_fetch(struct parlcd_bus *bus, unsigned int chip,
 	parlcd_bus_poll(bus, BIT(chip), status);
 	value = parlcd_bus_read(bus, chip, !status->rs, 0);
 
+	/* A sleep would end too late. The status's lag holds up only reads, so is left out. */
 	deadline = bus->strobe_ended + bus->pace_ns - TIMING_LEAD_NS;
-	parlcd_wait_until(deadline - bus->pace_ns / 8 - TIMING_SPIN_NS);
+	while (!bus->err && ktime_get_ns() + TIMING_WINDOW_NS < deadline)
+		cpu_relax();
+
+	bus->mistimed |= ktime_get_ns() > deadline + TIMING_WINDOW_NS;
 	bus->late |= !poll_chip(bus, chip, status, deadline);
 	return value;
 }
@@ -167,14 +172,18 @@ EXPORT_SYMBOL_GPL(parlcd_bus_fetch);
 int parlcd_check_chips(struct parlcd_worker *worker)
 {
 	struct parlcd_bus *bus = worker->bus;
-	bool trusted = bus->proven_ns != NOT_PROVEN;
+	bool trusted = !parlcd_must_poll(bus, bus->pace_ns);
+	unsigned int attempts = TIMING_ATTEMPTS;
 	int err;
 
 	bus->polling = true;
 	bus->late = false;
-	err = worker->ops->check(worker, false);
-	if (err)
-		return err;
+	do {
+		bus->mistimed = false;
+		err = worker->ops->check(worker, false);
+		if (err)
+			return err;
+	} while (bus->mistimed && !bus->late && --attempts);
 
 	/* A chip on the edge would lose bytes again and again, so a failed pace stays failed. */
 	if (!bus->late) {
@@ -184,10 +193,10 @@ int parlcd_check_chips(struct parlcd_worker *worker)
 	}
 
 	bus->failed_ns = max(bus->failed_ns, bus->pace_ns);
-	WRITE_ONCE(bus->proven_ns, NOT_PROVEN);
-	if (trusted)
-		dev_info_ratelimited(bus->dev,
-				     "the panel is slower than busy_ns; will poll its status\n");
+	if (!trusted)
+		return 0;
 
-	return trusted;
+	WRITE_ONCE(bus->proven_ns, NOT_PROVEN);
+	dev_info_ratelimited(bus->dev, "the panel is slower than busy_ns; will poll its status\n");
+	return 1;
 }

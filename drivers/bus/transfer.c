@@ -73,7 +73,12 @@ static void mark_busy(struct parlcd_bus *bus, unsigned int chips, u64 ns, bool s
 /* Starts a busy time, which scales with the pace, at the end of the last strobe. */
 void parlcd_bus_mark_busy(struct parlcd_bus *bus, unsigned int chips, u32 busy_ns)
 {
-	mark_busy(bus, chips, scaled(bus, busy_ns), busy_ns > bus->spec->busy_ns);
+	bool slow = busy_ns > bus->spec->busy_ns;
+	u64 ns = scaled(bus, busy_ns);
+
+	if (slow && bus->spec->slow_is_fixed)
+		ns = max_t(u64, ns, busy_ns);
+	mark_busy(bus, chips, ns, slow);
 }
 
 /* The wire's own cost may keep bytes further apart than the pace does. */

@@ -149,7 +149,7 @@ static void send_frame(struct parlcd_worker *worker)
 	u64 began, ended;
 	int err;
 
-	/* After a start, it may not even be the same module. */
+	/* A fault may have come from too quick a pace, so a start polls until it is checked. */
 	if (!worker->running) {
 		how = PARLCD_SEND_START;
 		WRITE_ONCE(worker->bus->proven_ns, NOT_PROVEN);
@@ -162,7 +162,7 @@ static void send_frame(struct parlcd_worker *worker)
 
 	began = take_bus(worker);
 	err = worker->ops->send(worker, how);
-	/* A fault is over only once the chips have answered. */
+	/* A fault is over only once the chips have answered. This polled, so it lost no bytes. */
 	if (!err && how == PARLCD_SEND_START && !blank && worker->bus->readable)
 		err = parlcd_check_chips(worker);
 	ended = leave_bus(worker);

@@ -88,6 +88,15 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #define PARLCD_I2C_PROBE	probe_new
 #endif
 
+/* A kernel without I2C does not even declare these. */
+#if IS_ENABLED(CONFIG_I2C)
+#define parlcd_i2c_add_driver(driver)	i2c_add_driver(driver)
+#define parlcd_i2c_del_driver(driver)	i2c_del_driver(driver)
+#else
+#define parlcd_i2c_add_driver(driver)	((void)(driver), 0)
+#define parlcd_i2c_del_driver(driver)	((void)(driver))
+#endif
+
 #ifdef PARLCD_COMPAT_DRM
 
 #include <drm/drm_atomic.h>

@@ -132,18 +132,20 @@ static u8 data_pins(const struct backpack *backpack, u8 nibble)
 	return pins;
 }
 
-/*
- * Reads the port, and returns whether E was low. It is high after power-on, when all
- * pins are, or after a message that broke off. It must then fall alone.
- */
-static bool find_port(struct backpack *backpack)
+/* Returns the levels of the pins, or 0 after a failure. */
+static u8 read_port(struct backpack *backpack)
 {
-	u8 data = data_pins(backpack, GENMASK(DATA_BITS - 1, 0));
 	int levels = i2c_smbus_read_byte(backpack->client);
 
-	check_result(backpack, levels);
-	if (levels < 0)
-		return false;
+	/* Raspberry Pi's i2c-bcm2835 reports a read that nobody acknowledges as too short. */
+	check_result(backpack, levels == -EIO ? -ENXIO : levels);
+	return max(levels, 0);
+}
+
+/* E is high after power-on, when all pins are, or if a message broke off. It falls alone. */
+static void take_over(struct backpack *backpack, u8 levels)
+{
+	u8 data = data_pins(backpack, GENMASK(DATA_BITS - 1, 0));
 
 	/* In a read, the levels are the module's. */
 	if (levels & backpack->rw)
@@ -151,19 +153,22 @@ static bool find_port(struct backpack *backpack)
 
 	backpack->port = (levels & (backpack->rs | backpack->rw | data)) | backpack->steady;
 	backpack->port_known = true;
-	if (!(levels & backpack->enable))
-		return true;
-
-	put(backpack, backpack->port);
-	deliver(backpack);
-	return false;
+	if (levels & backpack->enable) {
+		put(backpack, backpack->port);
+		deliver(backpack);
+	}
 }
 
 /* A backpack that was unplugged between two messages has missed none, but shows it in its port. */
 static bool may_queue(struct backpack *backpack)
 {
-	if (!backpack->bus->err && !backpack->port_known && !find_port(backpack))
-		parlcd_bus_fail(backpack->bus, ERR_NO_ANSWER);
+	if (!backpack->bus->err && !backpack->port_known) {
+		u8 levels = read_port(backpack);
+
+		take_over(backpack, levels);
+		if (levels & backpack->enable)
+			parlcd_bus_fail(backpack->bus, ERR_NO_ANSWER);
+	}
 
 	return !backpack->bus->err;
 }
@@ -205,7 +210,7 @@ static void backpack_lower(struct parlcd_bus *bus, u64 ready_at)
 /* The module has no reset line, but a start expects the port to be in any state. */
 static u64 backpack_reset(struct parlcd_bus *bus, bool active)
 {
-	find_port(bus->wire_data);
+	take_over(bus->wire_data, read_port(bus->wire_data));
 	return ktime_get_ns();
 }
 

@@ -73,6 +73,7 @@ struct parlcd_bus_timing {
  * @select: the kind of chip select
  * @timing: the datasheet's times, which parlcd,timing-percent stretches
  * @allow_4bit: four data lines will do, as DB4 to DB7
+ * @slow_is_fixed: a slow command may not get quicker with a byte, so its wait only grows
  * @backlight: the wire switches the backlight, if it has a line for that
  * @busy_ns: the default of parlcd,busy-ns
  * @power_on_us: from a good supply to the first transfer
@@ -84,6 +85,7 @@ struct parlcd_bus_spec {
 	enum parlcd_bus_select select;
 	struct parlcd_bus_timing timing;
 	bool allow_4bit;
+	bool slow_is_fixed;
 	bool backlight;
 	u32 busy_ns;
 	u32 power_on_us;
@@ -144,6 +146,7 @@ struct parlcd_bus {
 	bool polling;				/* around every byte of the present sequence */
 	unsigned int slow_chips;		/* those whose last byte was a slow command */
 	bool late;				/* a chip was still busy at the end of the pace */
+	bool mistimed;				/* the task was not running at that moment */
 	u32 proven_ns;				/* the quickest pace that a check has passed */
 	u32 failed_ns;				/* the slowest that one has failed */
 

@@ -61,7 +61,8 @@ static long long find_gap(const struct display *display, struct trial good, stru
 	/* A wire may send bytes only so often, so a new pace need not be a new question. */
 	long long quickest_gap = bad.gap_ns, bad_gap = 0;
 
-	bad.ns = quickest_gap;
+	/* Low enough that the search can come to the quickest gap. */
+	bad.ns = quickest_gap / (PRECISION * PRECISION);
 	while (!is_clean(display, &good)) {
 		if (good.ns == MAX_NS)
 			fail(EXIT_NO_DEVICE, "no pace gives a clean card, so check the wires; %s",
@@ -179,7 +180,7 @@ int run_tune(const struct arguments *args)
 
 	printf("busy_ns was %lld and is %lld. A full frame took %.1f ms and takes %.1f ms.\n",
 	       before.ns, ns, before.frame_ns / 1e6, after.frame_ns / 1e6);
-	if (ns > before.ns)
-		puts("The old pace left the module too little margin for heat or a low supply.");
+	if (after.gap_ns > before.gap_ns && ns > before.ns)
+		puts("That is slower, to be sure of a margin for heat or a low supply.");
 	return 0;
 }

@@ -69,8 +69,8 @@ enum i2c_answer i2c_ask(int fd, unsigned int address)
 
 	if (!ioctl(fd, I2C_SMBUS, &request))
 		return I2C_ANSWERS;
-	/* Adapters have two ways to say that nobody acknowledged. */
-	if (errno != ENXIO && errno != EREMOTEIO)
+	/* Adapters differ in how they say that nobody acknowledged. EIO is the Pi 0 to 4's way. */
+	if (errno != ENXIO && errno != EREMOTEIO && errno != EIO)
 		fail(EXIT_NO_DEVICE, "the bus fails at %#x (%s); %s", address, strerror(errno),
 		     "see that SDA and SCL rest high, and that the level shifter has power");
 	return I2C_SILENT;

@@ -12,8 +12,8 @@
 #include "lcd.h"
 
 #define MIN_HZ		1000
-/* What both of the Pi's adapters return for a missing acknowledge. */
-#define NOT_ANSWERED	(-EREMOTEIO)
+/* What Raspberry Pi's i2c-bcm2835 returns for a missing acknowledge. */
+#define NOT_ANSWERED(message)	((message)->read ? -EIO : -EREMOTEIO)
 
 #define SMBUS_FUNCTIONS	(I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE | \
 			 I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_WORD_DATA)
@@ -35,7 +35,7 @@ static int apply_faults(struct sim_adapter_faults *faults, const struct sim_lcd 
 
 	if (faults->failing || !lcd || !lcd->powered) {
 		message->length = 0;
-		return faults->failing ? -EIO : NOT_ANSWERED;
+		return faults->failing ? -ETIMEDOUT : NOT_ANSWERED(message);
 	}
 
 	if (!cut)
@@ -77,7 +77,7 @@ static int run_message(struct sim_adapter *adapter, struct i2c_msg *msg, u64 *he
 		lcd->backpack.message = NULL;
 	/* The backpack lost its power on the way. */
 	if (message.done < message.length)
-		err = NOT_ANSWERED;
+		err = NOT_ANSWERED(&message);
 
 	counters->messages++;
 	counters->bytes += message.done;

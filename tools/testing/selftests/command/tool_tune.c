@@ -82,6 +82,8 @@ FIXTURE_VARIANT_ADD(module, lc7981) { "lc7981", 500000 };
 FIXTURE_VARIANT_ADD(module, ks0108_fast) { "ks0108", 400000 };
 FIXTURE_VARIANT_ADD(module, text_fast) { "text", 350000 };
 FIXTURE_VARIANT_ADD(module, backpack_fast) { "backpack-1000k", 350000 };
+/* Every card is clean here, and only the waits of clear and home could be too short. */
+FIXTURE_VARIANT_ADD(module, backpack_unstated) { "backpack-unstated", 230000 };
 FIXTURE_VARIANT_ADD(module, t6963_read) { "t6963-readable", 1970000 };
 FIXTURE_VARIANT_ADD(module, lc7981_read_fast) { "lc7981-readable", 2500000 };
 FIXTURE_VARIANT_ADD(module, ks0108_read_slow) { "ks0108-readable", 60000 };
@@ -258,6 +260,17 @@ TEST(module_that_has_gone)
 	EXPECT_EQ(3, tune("--no-save"));
 	rig_fault(lcd, "mend");
 	EXPECT_TRUE(still_shows());
+	forgive_trials();
+	EXPECT_EQ(0, stop());
+}
+
+/* Its gaps come in whole bytes of the bus, and the quickest must be tried too. */
+TEST(coarse_wire_is_not_slowed)
+{
+	start("backpack-400k");
+	set_clock(350000);
+	EXPECT_EQ(0, tune("--no-save"));
+	EXPECT_GE(61000, file_number(lcd->sysfs, "busy_ns"));
 	forgive_trials();
 	EXPECT_EQ(0, stop());
 }

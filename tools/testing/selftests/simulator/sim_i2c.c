@@ -151,7 +151,7 @@ TEST(several_backpacks_answer_a_scan_that_writes_nothing)
 		   PORT_ATTACH " addr=0x3f rs=6 rw=5 e=4 data=0,1,2,3 backlight=7 port=0");
 	file_write(mpu.rig.sim, "attach", PORT_ATTACH " addr=0x20 adapter=0");
 	for (int address = 0x20; address < 0x40; address++)
-		EXPECT_EQ(address == 0x27 || address == 0x3f ? 0 : -EREMOTEIO,
+		EXPECT_EQ(address == 0x27 || address == 0x3f ? 0 : -EIO,
 			  port_transfer(address, true, &byte, 1));
 	EXPECT_EQ(32, counter("reads"));
 	EXPECT_EQ(30, counter("errors"));
@@ -196,7 +196,7 @@ TEST(the_bus_fails_and_a_message_is_cut)
 {
 	start("100k", "");
 	adapter_fault(&mpu.rig, "fail");
-	EXPECT_EQ(-EIO, port_stream(PORT_RS, "ab", 0));
+	EXPECT_EQ(-ETIMEDOUT, port_stream(PORT_RS, "ab", 0));
 	EXPECT_STREQ(BLANK, st7066u_text());
 	adapter_fault(&mpu.rig, "mend");
 
@@ -227,7 +227,7 @@ TEST(an_unplugged_backpack_is_silent_and_comes_back_cold)
 	waitpid(child, NULL, 0);
 	EXPECT_LT(0, sim_counter("writes"));
 	EXPECT_GT(16, sim_counter("writes"));
-	EXPECT_EQ(-EREMOTEIO, port_read());
+	EXPECT_EQ(-EIO, port_read());
 	EXPECT_EQ(0, sim_state("backlight"));
 	EXPECT_STREQ("", sim_verdict());
 

@@ -202,7 +202,10 @@ TEST(first_write_clears_the_banner)
 	ASSERT_TRUE(rig_bind(t.lcd));
 	EXPECT_EQ(5, read(text_file(&t, "cells"), banner, 5));
 	EXPECT_STREQ("Linux", banner);
+	ASSERT_EQ(0, put("cursor", "\5\1\1", 3, 0));
 	ASSERT_EQ(0, put("cells", "two", 3, 2 * t.columns));
+	EXPECT_EQ(-1, open(TEXT_NODE, O_RDONLY));
+	EXPECT_TRUE(reads(text_file(&t, "cursor"), "\5\1\1", 3));
 	ASSERT_EQ(0, put("cells", "one", 3, t.columns));
 	EXPECT_TRUE(text_shows(&t, "\none\ntwo"));
 
