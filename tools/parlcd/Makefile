@@ -25,7 +25,8 @@ LIBRARY_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIB
 LIBRARY_LIBS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lfdt -lm
 endif
 
-OWN_CFLAGS := -std=gnu11 -iquote . -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
+# $(O) is searched first, since a build in this folder may have left an older panels.inc.
+OWN_CFLAGS := -std=gnu11 -iquote $(O) -iquote . -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
 	-Wall -Wextra -Wshadow -Wno-unused-parameter -Wno-missing-field-initializers
 SOURCES := $(filter-out devices/gpio%.c,$(wildcard *.c */*.c)) devices/gpio$(GPIO).c
 OVERLAYS := $(sort $(wildcard ../../dts-overlays/*-overlay.dts))
@@ -47,7 +48,6 @@ $(O)/%.o: %.c Makefile
 $(O)/main.o: OWN_CFLAGS += -DVERSION='"$(VERSION)"'
 $(O)/main.o: ../../dkms.conf
 
-$(O)/catalogue/panel.o: OWN_CFLAGS += -iquote $(O)
 $(O)/catalogue/panel.o: $(O)/panels.inc
 
 # The folder's own date changes when an overlay is taken away.
