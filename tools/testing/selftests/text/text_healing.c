@@ -71,6 +71,7 @@ FIXTURE_TEARDOWN(healing)
 
 TEST_F(healing, is_unseen)
 {
+	unsigned int nibbles = SLICE_NIBBLES + !strcmp(variant->name, "readable") * CHECK_NIBBLES;
 	long long slices;
 
 	draw(variant->name, "");
@@ -79,8 +80,7 @@ TEST_F(healing, is_unseen)
 	sleep_ms(2 * PERIOD_MS);
 	slices = text_counter(&t, "refresh_slices") - slices;
 	EXPECT_LT(64 + t.columns * t.rows, rig_counter(t.lcd, "writes"));
-	EXPECT_GE((slices + 1) * (SLICE_NIBBLES + !strcmp(variant->name, "readable") * CHECK_NIBBLES),
-		  rig_counter(t.lcd, "writes"));
+	EXPECT_GE((slices + 1) * nibbles, rig_counter(t.lcd, "writes"));
 
 	file_write(t.lcd->sysfs, "refresh", "1");
 	sleep_ms(DRAW_MS);
