@@ -144,7 +144,7 @@ dkms_modules() (
 
 version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$top/debian/changelog")
 has "DKMS and the packages agree on the version" "$(cat "$top/dkms.conf")" "VERSION=\"$version\""
-is "DKMS expects every module" "$(dkms_modules $V7)" "bus drm hd44780 ks0108 lc7981 t6963"
+is "DKMS expects every module" "$(dkms_modules $V7)" "bus drm hd44780 ks0108 lc7981 sed1335 st7920 t6963"
 is "or those that the kernel can take" "$(dkms_modules text)" "bus hd44780"
 mkdir -p "dkms/parlcd/$version/$V8/arm/module"
 touch "dkms/parlcd/$version/$V8/arm/module/parlcd-drm.ko.xz"

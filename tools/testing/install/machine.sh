@@ -10,7 +10,8 @@ fi
 # shellcheck source=tools/testing/host/lib/tap.sh
 . /tests/tap.sh
 
-ALL='parlcd-bus parlcd-drm parlcd-hd44780 parlcd-ks0108 parlcd-lc7981 parlcd-t6963'
+ALL='parlcd-bus parlcd-drm parlcd-hd44780 parlcd-ks0108 parlcd-lc7981'
+ALL+=' parlcd-sed1335 parlcd-st7920 parlcd-t6963'
 OVERLAYS=/boot/firmware/overlays
 
 { read -r first && read -r second; } </tests/kernels

@@ -5,7 +5,8 @@
 # shellcheck source=tools/testing/selftests/lib/shell/tool.sh
 . /tool.sh
 
-for pair in t6963:240x64 lc7981:240x64 ks0108:128x64 nt7108:128x64; do
+for pair in t6963:240x64 lc7981:240x64 ks0108:128x64 nt7108:128x64 st7920:128x64 \
+	sed1335:320x240; do
 	name=${pair%:*}
 	start "$name"
 	parlcd pattern --output card.pbm --size "${pair#*:}"
@@ -22,7 +23,7 @@ is "with no breach" "$(cat "$lcd/breaches")" ''
 stop text
 
 # The manual's commands for a build that is not installed. The guest has its modules in one folder.
-modprobe -r parlcd-t6963 parlcd-lc7981 parlcd-ks0108 parlcd-hd44780
+modprobe -r parlcd-t6963 parlcd-lc7981 parlcd-ks0108 parlcd-st7920 parlcd-sed1335 parlcd-hd44780
 is "the drivers and what they need unload" "$(grep -E '^(drm|parlcd_(bus|drm))' /proc/modules)" ''
 sed -n 's/^    sudo \(modprobe\|insmod\)/\1/p' /install.md |
 	sed "s|drivers/[a-z]*/|/lib/modules/$(uname -r)/kernel/|" >by-hand.sh

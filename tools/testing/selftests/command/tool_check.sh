@@ -45,6 +45,11 @@ is "8080: one line at a time, and /RD and DIR never" "$(walk pg24064lru,pin_rd=2
 is "the module was never read" "$(value "$lcd/counters" reads)" 0
 stop t6963
 
+use serial
+parlcd check st7920,serial --chip "$chip" --step 5 >/dev/null
+is "serial: R/W is data, so it rises and falls" "$(awk '$1 == 16 { print $3, $4 }' "$sim/lines")" "0 2"
+stop serial
+
 use ks0108
 is "6800: one line at a time, and R/W never" "$(walk pg12864lrs,pin_rw=2,cs_low)" \
 	"2: 21:21 16:16 17:17 20:20 $data 27:27 idle 16 17 27"
