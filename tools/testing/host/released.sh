@@ -19,12 +19,19 @@ top=$checkout
 lines=$(grep '^[a-z]' "$here/lines.cases")
 
 # properties FOLDER LINE: what the line adds to a tree, with the overlays in that folder.
+# A phandle's number is chance, so the node that it leads to stands in its place.
 properties() {
 	local work=$1
 
 	make_tree "$work/tree.dtb" "$2"
-	dtc -qs -O dts "$work/tree.dtb" |
-		awk '/\{$/ { node = $1 } /^\t\t/ && node != "__symbols__" { print node, $0 }' | sort
+	dtc -qs -O dts -o "$work/tree.dts" "$work/tree.dtb"
+	awk '/\{$/ { node = $1 }
+		$1 == "phandle" { owner[$3] = node; next }
+		NR == FNR { next }
+		$1 == "backlight" { $3 = owner[$3] }
+		$1 == "pwms" { $3 = owner[$3 ">;"] }
+		/^(\t\t|backlight|pwms)/ && node != "__symbols__" { print node, $0 }' \
+		"$work/tree.dts" "$work/tree.dts" | sort
 }
 
 # shown [OPTION..]: prints the guest's results, but for each that is good only the word "ok".
