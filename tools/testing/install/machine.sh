@@ -46,7 +46,7 @@ unowned() {
 
 	comm -23 <(find /boot /usr /etc/udev /var/lib/dkms /var/lib/parlcd 2>/dev/null | sort) \
 		<(cat /var/lib/dpkg/info/*.list | sed -E 's,^/(bin|sbin|lib),/usr&,' | sort -u) |
-		grep -vE '/build/|/mok\.|/__pycache__' | while read -r path; do
+		grep -vE '/build/|/mok\.|/__pycache__|^/usr/share/fonts/' | while read -r path; do
 		if [[ -f $path && ! -L $path ]]; then md5sum "$path"; else echo "$path"; fi
 	done
 }
