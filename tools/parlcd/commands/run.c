@@ -5,9 +5,9 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "base/clock.h"
 #include "base/fail.h"
 #include "base/memory.h"
 #include "commands/commands.h"
@@ -39,14 +39,6 @@ struct session {
 	enum { ALL_DRAWN, GATHERING, AWAITING_MARK } stage;
 	long long first_output_ms, last_output_ms;
 };
-
-static long long now_ms(void)
-{
-	struct timespec time;
-
-	clock_gettime(CLOCK_MONOTONIC, &time);
-	return time.tv_sec * 1000LL + time.tv_nsec / 1000000;
-}
 
 static void draw(struct session *session, bool with_cursor)
 {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* parlcd show */
-#include <errno.h>
+#include <poll.h>
 #include <string.h>
-#include <time.h>
 
+#include "base/clock.h"
 #include "base/fail.h"
 #include "commands/canvas.h"
 #include "commands/commands.h"
@@ -11,8 +11,6 @@
 #include "pictures/render.h"
 #include "pictures/write.h"
 
-#define NS_PER_MS	1000000LL
-#define NS_PER_SECOND	1000000000LL
 /* Browsers slow down frames that are this short, and so files are made to expect it. */
 #define HASTY_MS	10
 #define UNHURRIED_MS	100
@@ -49,31 +47,21 @@ static struct picture prepare(const struct arguments *args, const struct style *
 	return picture;
 }
 
-static long long now_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * NS_PER_SECOND + now.tv_nsec;
-}
-
 /* Returns when the next frame is due. Time that was lost is not made up for by hurrying. */
 static long long wait_out(const struct frame *frame, long long began)
 {
-	long long end = began + (frame->ms <= HASTY_MS ? UNHURRIED_MS : frame->ms) * NS_PER_MS;
-	struct timespec until = { end / NS_PER_SECOND, end % NS_PER_SECOND };
+	long long end = began + (frame->ms <= HASTY_MS ? UNHURRIED_MS : frame->ms), now = now_ms();
 
-	if (end < now_ns())
-		return now_ns();
-	while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL) == EINTR)
-		;
+	if (end < now)
+		return now;
+	poll(NULL, 0, end - now);
 	return end;
 }
 
 static void play(struct canvas *canvas, const struct picture *picture)
 {
 	unsigned long long frames = (unsigned long long)picture->plays * picture->count;
-	long long due = now_ns();
+	long long due = now_ms();
 
 	canvas_show(canvas, &picture->frames->image);
 	for (unsigned long long i = 1; picture->count > 1 && i != frames; i++) {

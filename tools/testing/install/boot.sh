@@ -4,6 +4,8 @@
 
 # shellcheck source=tools/testing/selftests/lib/shell/tool.sh
 . /tool.sh
+# shellcheck source=tools/testing/selftests/lib/shell/udev.sh
+. /udev-lib.sh
 
 SIM=/sys/kernel/debug/parlcd-sim
 UNITS=/etc/systemd/system
@@ -12,14 +14,6 @@ FOLDER='/home/pi/50% a"b\ '
 
 lcd=$SIM/gpio/lcd0
 text=$SIM/gpio/lcd1
-
-await() {
-	for _ in $(seq 60); do
-		"$@" >/dev/null 2>&1 && return
-		sleep 1
-	done
-	echo "# gave up waiting for: $*"
-}
 
 # What the packages' scripts would have set up, a user who may sudo, and a login prompt on tty1.
 make_disk() {

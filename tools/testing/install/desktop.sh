@@ -11,14 +11,6 @@
 PANEL=/dev/dri/card0
 MONITOR=/dev/dri/card1
 
-await() {
-	for _ in $(seq 120); do
-		"$@" >/dev/null 2>&1 && return
-		sleep 1
-	done
-	echo "# gave up waiting for: $*"
-}
-
 # Prints the cards that a process has open, and ends it.
 cards_of() {
 	for link in "/proc/$1"/fd/*; do

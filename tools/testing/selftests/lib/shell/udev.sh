@@ -16,6 +16,14 @@ start_udev() {
 	replay_events add
 }
 
+await() {
+	for _ in $(seq 120); do
+		"$@" >/dev/null 2>&1 && return
+		sleep 1
+	done
+	echo "# gave up waiting for: $*"
+}
+
 # property DEVICE NAME
 property() {
 	udevadm info --query property --property "$2" --value "$1"
