@@ -64,11 +64,16 @@ static bool enter_terminal(int terminal)
 
 static void watch_signals(struct child *child, sigset_t *earlier)
 {
+	struct sigaction hang_up;
 	sigset_t set;
 
 	sigemptyset(&set);
 	for (size_t i = 0; i < COUNT_OF(watched); i++)
 		sigaddset(&set, watched[i]);
+
+	/* Under nohup it must not reach a program such as watch, which catches it regardless. */
+	if (!sigaction(SIGHUP, NULL, &hang_up) && hang_up.sa_handler == SIG_IGN)
+		sigdelset(&set, SIGHUP);
 
 	/* If our parent ignored it, the kernel would throw the exit status away. */
 	signal(SIGCHLD, SIG_DFL);

@@ -97,6 +97,14 @@ for signal in HUP INT QUIT TERM USR1 USR2; do
 	is "SIG$signal" "$? $(last_rows <out)" "7 |$(printf %-8s $signal)|        |"
 done
 
+rm ready
+nohup parlcd run --output out --size 8x2 perl -e \
+	'$SIG{HUP} = sub { exit 7 }; open F, ">ready"; select undef, undef, undef, 0.5' &>/dev/null &
+await ready
+kill -HUP $!
+wait $!
+is "under nohup, it outlasts a logout" $? 0
+
 # typed KEYS SCRIPT: runs it from a terminal. The keys come once the first screen is drawn.
 typed() {
 	rm -f ready
