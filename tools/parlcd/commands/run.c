@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
+#include <sys/ttydefaults.h>
 #include <unistd.h>
 
 #include "base/clock.h"
@@ -34,7 +35,7 @@ struct session {
 	struct terminal *terminal;
 	struct terminal_input input;
 	struct page drawn, next;
-	bool has_keyboard;
+	bool has_keyboard, saw_suspend;
 
 	enum { ALL_DRAWN, GATHERING, AWAITING_MARK } stage;
 	long long first_output_ms, last_output_ms;
@@ -107,10 +108,16 @@ static void take_keys(struct session *session)
 	char bytes[MAX_KEYS];
 	ssize_t size = read(STDIN_FILENO, bytes, sizeof(bytes));
 
-	if (size > 0)
-		terminal_type(session->terminal, bytes, size);
-	else if (!size || errno != EAGAIN)
-		session->has_keyboard = false;
+	if (size <= 0) {
+		session->has_keyboard = size && errno == EAGAIN;
+		return;
+	}
+
+	/* On Ctrl-Z, top and nano stop themselves, and there is no shell to bring them back. */
+	if (session->saw_suspend)
+		child_wake(session->child);
+	session->saw_suspend |= !!memchr(bytes, CSUSP, size);
+	terminal_type(session->terminal, bytes, size);
 }
 
 /* Returns how long to wait for more, or -1 for ever. */

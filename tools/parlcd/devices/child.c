@@ -132,6 +132,14 @@ bool child_take_signals(struct child *child)
 	return waitpid(child->pid, &child->status, WNOHANG) != child->pid;
 }
 
+void child_wake(const struct child *child)
+{
+	pid_t front = tcgetpgrp(child->terminal);
+
+	if (front > 0)
+		kill(-front, SIGCONT);
+}
+
 /*
  * The kernel lets one write() at a time into a terminal, however long it is. Ours must wait for
  * its turn in the background, since the program's may not end until we have read some of it.

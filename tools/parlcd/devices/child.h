@@ -27,6 +27,8 @@ struct child {
 struct child *child_start(char *const *words, struct size size, const char *terminal_type);
 /* Passes on the signals that have come for us. Returns false once the program has ended. */
 bool child_take_signals(struct child *child);
+/* Continues whatever has stopped in the terminal's foreground. */
+void child_wake(const struct child *child);
 /* The mark will lie between two of the program's writes, never within one. */
 void child_ask_for_mark(struct child *child);
 bool child_mark_is_sent(const struct child *child);

@@ -127,6 +127,15 @@ typed a 'printf x; until grep -aq "y0;x" out; do sleep 0.02; done; : >ready' >/d
 is "with keys comes a cursor: blank, text, and no cursor" "$(screens)" 3
 is "Ctrl-C is the program's" "$(typed '\003' 'trap "exit 9" INT; : >ready; sleep 10')" \
 	"9 |^C          |            | "
+cat >stops.pl <<-'END'
+	$SIG{TSTP} = sub { kill STOP => $$ }; open F, ">ready"; sleep 10; exit 7
+END
+rm ready
+is "a program that stops on Ctrl-Z goes on at the next key" "$({
+	await ready && sleep 0.2 && printf '\032'
+	for _ in {1..100}; do [[ -e ended ]] || { sleep 0.1 && printf a; }; done
+} | SHELL=/bin/sh script -qec 'timeout --foreground -s KILL 8 parlcd run --output out --size 8x2 \
+	perl stops.pl; echo $? >ended' /dev/null >/dev/null; cat ended)" 7
 is "a job in the background is not stopped" "$(SHELL=/bin/sh timeout 20 script -qec \
 	'set -m; parlcd run --output out --size 8x2 sleep 0.1 & wait $!; echo $?' /dev/null </dev/null)" $'0\r'
 
