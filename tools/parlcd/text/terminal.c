@@ -124,9 +124,13 @@ static void put(void *context, char32_t character)
 	}
 }
 
+/* A terminal ignores zero bytes, even within a character or a sequence. */
 void terminal_write(struct terminal *terminal, const char *bytes, size_t size)
 {
-	decoder_put(&terminal->decoder, bytes, size);
+	for (size_t at = 0, length; at < size; at += length + 1) {
+		length = strnlen(bytes + at, size - at);
+		decoder_put(&terminal->decoder, bytes + at, length);
+	}
 	flush(terminal);
 }
 

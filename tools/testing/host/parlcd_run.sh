@@ -52,6 +52,7 @@ is "a character in two writes" "$(screen 4x1 'printf "a\xc3"; sleep 0.1; printf 
 is "options after the program are its own" \
 	"$(parlcd run --output - --size 8x1 printf %s --help | last_rows)" "|--help  |"
 printed "the ROM and custom glyphs" 4x1 '°Äa\xcc\x88\xff' "|<df><00><e1>?|"
+printed "zero bytes count for nothing" 4x1 'a\033[3\x001mb\xc3\x00\xa4' "|ab<e1> |"
 printed "a repeat up to the last column" 4x2 'a\033[2bc' "|aaac|    |"
 printed "marks that are wide" 2x1 'a\xe3\x80\xae\xe3\x80\xaf\xe3\x82\x99b' "|ab|"
 printed "reverse video on a text display" 5x1 'a\033[7mb b\033[mÄ' "|a<01><ff><01><00>|"
