@@ -105,14 +105,12 @@ void sheet_draw(struct sheet *sheet, struct page *page, enum placing placing)
 
 void sheet_warn_of_fault(struct sheet *sheet)
 {
-	const char *state = sheet->display ? display_state(sheet->display) : NULL;
-	bool is_new = state && strcmp(state, sheet->state ?: "");
-	const char *fault = is_new ? display_fault(sheet->display) : NULL;
+	char *fault = sheet->display ? display_fault(sheet->display) : NULL;
 
-	if (fault)
+	if (fault && strcmp(fault, sheet->fault ?: ""))
 		warnx("nothing will show on %s for now: %s", sheet->display->name, fault);
-	free((void *)sheet->state);
-	sheet->state = state;
+	free(sheet->fault);
+	sheet->fault = fault;
 }
 
 void sheet_finish(struct sheet *sheet)

@@ -14,7 +14,7 @@ struct sheet {
 
 	/* The rest is private. */
 	unsigned int top;
-	const char *state;		/* the driver's, at the last look */
+	char *fault;			/* at the last look */
 	struct screen screen;
 	struct canvas canvas;
 };

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <libgen.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 #include <unistd.h>
@@ -17,7 +18,7 @@
 /* A driver that reads checks within 50 ms of a frame, and waits 50 more for a busy flag. */
 #define CHECK_MS		110
 
-const char *display_state(const struct display *display)
+char *display_state(const struct display *display)
 {
 	return read_attribute(display->sysfs, "state", NULL);
 }
@@ -38,14 +39,13 @@ char *backpack_silence(const struct display *display)
 		      address, adapter, "and its address with parlcd check", display->panel->name);
 }
 
-const char *display_fault(const struct display *display)
+static char *explain(const struct display *display, const char *state)
 {
 	static const char *const faults[][2] = {
 		{ "unreachable", "cannot reach the module; its expander or supply fails" },
 		{ "stuck-busy", "the module stays busy; check its supply and wires" },
 		{ "no-answer", "the module does not answer; check its supply and wires" },
 	};
-	const char *state = display_state(display);
 
 	if (!state || !strcmp(state, "on") || !strcmp(state, "off"))
 		return NULL;
@@ -56,8 +56,16 @@ const char *display_fault(const struct display *display)
 
 	for (size_t i = 0; i < COUNT_OF(faults); i++)
 		if (!strcmp(state, faults[i][0]))
-			return faults[i][1];
+			return format("%s", faults[i][1]);
 	return format("the driver reports %s", state);
+}
+
+char *display_fault(const struct display *display)
+{
+	char *state = display_state(display), *fault = explain(display, state);
+
+	free(state);
+	return fault;
 }
 
 void display_confirm(const struct display *display)
