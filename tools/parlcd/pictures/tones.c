@@ -6,7 +6,7 @@
 
 /* Lossy packing smears each tone. These shares of their distance tell that from shading. */
 #define MAX_SMEAR	(1.0 / 10)
-#define MIDDLE		(1.0 / 3)
+#define MIDDLE		(1.0 / 2)
 #define MAX_IN_MIDDLE	0.02		/* of the rarer tone's pixels */
 #define MIN_DISTANCE	32
 

@@ -79,6 +79,9 @@ logo outlined.png -fill white -stroke black -draw 'rectangle 4,4 44,28'
 logo shadowed.png -fill '#0003' -draw 'rectangle 2,2 48,30' -fill white -draw 'rectangle 4,4 44,28'
 convert white.png white.gif
 is "a white logo with a red mark lies on black" "$(tones white.png) $(tones white.gif)" "10 10"
+cwebp -quiet white.png -o white.webp
+is "and keeps its mark in a lossy file" \
+	"$(shown 64x32 white.webp | pamcut -left 50 -top 10 -width 9 -height 11 | dark_percent | cut -c 1)" 7
 is "a black one with a white mark on white" "$(tones black.png)" 01
 is "white inside an outline needs no black" "$(tones outlined.png)" 00
 is "but a faint shadow is no outline" "$(tones shadowed.png)" 10
