@@ -42,6 +42,8 @@ FIXTURE_VARIANT(lifetime) {
 FIXTURE_VARIANT_ADD(lifetime, t6963) { "t6963" };
 FIXTURE_VARIANT_ADD(lifetime, lc7981) { "lc7981" };
 FIXTURE_VARIANT_ADD(lifetime, ks0108) { "ks0108" };
+FIXTURE_VARIANT_ADD(lifetime, st7920) { "st7920" };
+FIXTURE_VARIANT_ADD(lifetime, sed1335) { "sed1335" };
 
 FIXTURE_SETUP(lifetime)
 {
@@ -72,7 +74,7 @@ TEST_F_TIMEOUT(lifetime, unbind_and_rebind, TIMEOUT_S)
 
 TEST_F_TIMEOUT(lifetime, rmmod, TIMEOUT_S)
 {
-	static const char *const controllers[] = { "t6963", "lc7981", "ks0108" };
+	static const char *const controllers[] = { "t6963", "lc7981", "ks0108", "st7920", "sed1335" };
 
 	painters_start(&painters, d.lcd);
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
