@@ -115,7 +115,8 @@ typed() {
 		sleep 0.2
 		printf '%b' "$1"
 		await after
-	} | SHELL=/bin/sh script -qec 'stty -g >before; parlcd run --output out --size 12x2 bash typed.sh
+	} | SHELL=/bin/sh env --default-signal=INT script -qec 'stty -g >before
+		parlcd run --output out --size 12x2 bash typed.sh
 		echo $? >status; stty -g >after' /dev/null >/dev/null
 	echo "$(<status) $(last_rows <out) $(cmp before after)"
 	rm after

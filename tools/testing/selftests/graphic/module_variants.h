@@ -28,9 +28,7 @@ FIXTURE_VARIANT_ADD(module, pg24064wru_stretched) { "pg24064wru-slow" };
 FIXTURE_VARIANT_ADD(module, pg12864lrs_stretched) { "pg12864lrs-slow" };
 FIXTURE_VARIANT_ADD(module, pg12864lru_stretched) { "pg12864lru-slow" };
 FIXTURE_VARIANT_ADD(module, st7920_pi5) { "st7920", "pi5" };
-FIXTURE_VARIANT_ADD(module, st7920_serial_pi5) { "st7920-serial", "pi5" };
 FIXTURE_VARIANT_ADD(module, st7920_4bit_stretched) { "st7920-4bit-slow" };
-FIXTURE_VARIANT_ADD(module, st7920_serial_stretched) { "st7920-serial-slow" };
 FIXTURE_VARIANT_ADD(module, sed1335_pi5) { "sed1335", "pi5" };
 FIXTURE_VARIANT_ADD(module, sed1335_6800_stretched) { "sed1335-6800-slow" };
 

@@ -12,10 +12,8 @@ pg24064wru-slow		parlcd-pg24064wru,timing=2000	sim:stretch=20
 pg12864lrs-slow		parlcd-pg12864lrs,timing=2000	sim:stretch=20
 pg12864lru-slow		parlcd-pg12864lru,timing=2000	sim:stretch=20
 
-# The two other controllers, on each of their buses.
+# The two other controllers. graphic/panels has the serial bus, whose waits are dear to emulate.
 st7920			parlcd-st7920
-st7920-serial		parlcd-st7920,serial
-st7920-4bit-slow	parlcd-st7920,4bit,timing=2000	sim:stretch=20
-st7920-serial-slow	parlcd-st7920,serial,timing=500	sim:stretch=5
+st7920-4bit-slow	parlcd-st7920,4bit,timing=1000	sim:stretch=10
 sed1335			parlcd-sed1335,width=128,height=64
-sed1335-6800-slow	parlcd-sed1335,width=128,height=64,6800,timing=2000	sim:stretch=20
+sed1335-6800-slow	parlcd-sed1335,width=128,height=64,6800,timing=1000	sim:stretch=10

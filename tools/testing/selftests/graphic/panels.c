@@ -56,6 +56,7 @@ FIXTURE_VARIANT_ADD(panel, st7920_144) { "st7920-144", 144, 32 };
 FIXTURE_VARIANT_ADD(panel, st7920_160) { "st7920-160", 160, 32 };
 FIXTURE_VARIANT_ADD(panel, st7920_192) { "st7920-192", 192, 32 };
 FIXTURE_VARIANT_ADD(panel, st7920_256) { "st7920-256", 256, 32 };
+FIXTURE_VARIANT_ADD(panel, st7920_serial_stretched) { "st7920-serial-slow", 128, 32 };
 FIXTURE_VARIANT_ADD(panel, st7920_expander) { "st7920-expander", 128, 32 };
 FIXTURE_VARIANT_ADD(panel, sed1335) { "sed1335", 320, 240 };
 FIXTURE_VARIANT_ADD(panel, sed1335_odd) { "sed1335-odd", 101, 37 };
@@ -151,6 +152,13 @@ TEST(size_and_rate)
 		EXPECT_EQ(25 * d.kms.mode.htotal * d.kms.mode.vtotal, d.kms.mode.clock * 1000);
 		EXPECT_EQ(0, display_stop(&d));
 	}
+}
+
+TEST(st7920_serial_behind_a_pi5_link)
+{
+	display_start(&d, "st7920-serial-slow", "pi5");
+	EXPECT_TRUE(display_shows_random(&d));
+	EXPECT_EQ(0, display_stop(&d));
 }
 
 TEST_HARNESS_MAIN
