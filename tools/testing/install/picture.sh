@@ -9,9 +9,9 @@ for pair in t6963:240x64 lc7981:240x64 ks0108:128x64 nt7108:128x64 st7920:128x64
 	sed1335:320x240; do
 	name=${pair%:*}
 	start "$name"
-	parlcd pattern --output card.pbm --size "${pair#*:}"
+	parlcd pattern --output "$name.pbm" --size "${pair#*:}"
 	parlcd pattern >/dev/null 2>&1
-	glass_is "$name shows the test card" card.pbm
+	glass_is "$name shows the test card" "$name.pbm"
 	stop "$name"
 done
 
@@ -30,7 +30,7 @@ sed -n 's/^    sudo \(modprobe\|insmod\)/\1/p' /install.md |
 succeeds "the manual's modprobe and insmod lines run" sh -e by-hand.sh
 start ks0108
 parlcd pattern >/dev/null 2>&1
-glass_is "and give a picture" card.pbm
+glass_is "and give a picture" ks0108.pbm
 
 # The chroots cannot count on their host for FAT.
 modprobe -a loop vfat nls_cp437 nls_ascii
