@@ -93,6 +93,10 @@ kernel_has_option() {
 kernel_offers() {
 	local option=${1//-/_}
 
+	if [[ $1 == no-* ]]; then
+		! kernel_offers "${1#no-}"
+		return
+	fi
 	# Debian 12's libgpiod knows only the first version of the interface.
 	if [[ $1 == libgpiod ]]; then
 		option=gpio_cdev

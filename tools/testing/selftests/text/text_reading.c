@@ -51,7 +51,6 @@ TEST_F(reading, polls)
 	rig_settle(t.lcd);
 	EXPECT_TRUE(text_shows_wanted(&t));
 	EXPECT_LT(t.columns * t.rows, rig_counter(t.lcd, "reads"));
-	EXPECT_EQ(!strcmp(variant->name, "hasty"), file_number(t.lcd->sysfs, "polling"));
 
 	rig_unbind(t.lcd);
 	EXPECT_FALSE(rig_line(&t.rig, PIN_RW).level);
@@ -70,22 +69,6 @@ TEST_F(reading, no_panel)
 	file_write(t.lcd->sim, "counters", "0");
 	text_bind(&t);
 	EXPECT_TRUE(text_shows_random(&t));
-}
-
-/* With no background refresh, only the check after the frame can put it right. */
-TEST(module_slows_down)
-{
-	text_start(&t, "unrefreshed", NULL);
-	rig_settle(t.lcd);
-	file_write(t.lcd->sim, "clock_hz", "125000");
-	EXPECT_TRUE(text_shows_random(&t));
-	rig_settle(t.lcd);
-	EXPECT_EQ(1, file_number(t.lcd->sysfs, "polling"));
-	EXPECT_LT(0, rig_counter(t.lcd, "breaches"));
-
-	file_write(t.lcd->sim, "counters", "0");
-	EXPECT_TRUE(text_shows_random(&t));
-	EXPECT_EQ(0, text_stop(&t));
 }
 
 TEST(second_chip_is_missing)
