@@ -39,7 +39,7 @@ is "and no file" "$(traces)" ''
 before=$(unowned)
 
 step "make install" make install
-has "says what it left out" "$output" "Skipping parlcd-hd44780"
+has "says what it left out" "$output" "Skipping /dev/lcd"
 check_installation
 is "the clone has gained no file" "$(find . | sort)" "$clone"
 
