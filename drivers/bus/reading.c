@@ -105,7 +105,7 @@ static bool poll_chip(struct parlcd_bus *bus, unsigned int chip,
 	return false;
 }
 
-/* No check times the slow commands, so their deadlines count only when well past. */
+/* A slow command's time is a guess, so its deadline counts only when well past. */
 static bool may_be_busy(const struct parlcd_bus *bus, unsigned int chip)
 {
 	return (bus->slow_chips & BIT(chip)) &&
@@ -187,7 +187,7 @@ int parlcd_check_chips(struct parlcd_worker *worker)
 
 	/* A chip on the edge would lose bytes again and again, so a failed pace stays failed. */
 	if (!bus->late) {
-		if (bus->pace_ns > bus->failed_ns)
+		if (!bus->mistimed && bus->pace_ns > bus->failed_ns)
 			WRITE_ONCE(bus->proven_ns, min(bus->proven_ns, bus->pace_ns));
 		return 0;
 	}

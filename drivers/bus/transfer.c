@@ -76,7 +76,8 @@ void parlcd_bus_mark_busy(struct parlcd_bus *bus, unsigned int chips, u32 busy_n
 	bool slow = busy_ns > bus->spec->busy_ns;
 	u64 ns = scaled(bus, busy_ns);
 
-	if (slow && bus->spec->slow_is_fixed)
+	/* No check times a slow command. On a readable bus, a poll ends its wait. */
+	if (slow && (bus->spec->slow_is_fixed || bus->readable))
 		ns = max_t(u64, ns, busy_ns);
 	mark_busy(bus, chips, ns, slow);
 }
