@@ -74,7 +74,9 @@ TEST_F_TIMEOUT(lifetime, unbind_and_rebind, TIMEOUT_S)
 
 TEST_F_TIMEOUT(lifetime, rmmod, TIMEOUT_S)
 {
-	static const char *const controllers[] = { "t6963", "lc7981", "ks0108", "st7920", "sed1335" };
+	static const char *const controllers[] = {
+		"t6963", "lc7981", "ks0108", "st7920", "sed1335",
+	};
 
 	painters_start(&painters, d.lcd);
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
