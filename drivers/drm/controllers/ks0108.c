@@ -61,10 +61,7 @@ static void ks0108_set_display(struct parlcd_chips *chips, unsigned int chip, bo
 static void ks0108_read(struct parlcd_chips *chips, unsigned int chip, u8 *bytes,
 			unsigned int count)
 {
-	/* A read returns what the one before it fetched. */
-	parlcd_bus_fetch(chips->bus, chip, &ks0108_status);
-	while (count--)
-		*bytes++ = parlcd_bus_fetch(chips->bus, chip, &ks0108_status);
+	parlcd_bus_fetch_after_dummy(chips->bus, chip, &ks0108_status, bytes, count);
 }
 
 static int ks0108_describe(struct parlcd_chips *chips)

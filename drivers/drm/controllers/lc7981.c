@@ -112,13 +112,8 @@ static void lc7981_set_display(struct parlcd_chips *chips, unsigned int chip, bo
 static void lc7981_read(struct parlcd_chips *chips, unsigned int chip, u8 *bytes,
 			unsigned int count)
 {
-	unsigned int i;
-
-	/* A read returns what the one before it fetched. */
 	lc7981_select(chips->bus, LC7981_READ);
-	parlcd_bus_fetch(chips->bus, chip, &lc7981_status);
-	for (i = 0; i < count; i++)
-		bytes[i] = parlcd_bus_fetch(chips->bus, chip, &lc7981_status);
+	parlcd_bus_fetch_after_dummy(chips->bus, chip, &lc7981_status, bytes, count);
 
 	/* Lines that only keep the last byte read so too, but after this one they read busy. */
 	if (bytes[0] == LC7981_READ)

@@ -124,10 +124,7 @@ static void st7920_set_display(struct parlcd_chips *chips, unsigned int chip, bo
 static void st7920_read(struct parlcd_chips *chips, unsigned int chip, u8 *bytes,
 			unsigned int count)
 {
-	/* The first read after an address is a dummy. */
-	parlcd_bus_fetch(chips->bus, chip, &st7920_status);
-	while (count--)
-		*bytes++ = parlcd_bus_fetch(chips->bus, chip, &st7920_status);
+	parlcd_bus_fetch_after_dummy(chips->bus, chip, &st7920_status, bytes, count);
 }
 
 /* ST7920 V4.0, serial mode at 2.7 V. */

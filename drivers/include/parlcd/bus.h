@@ -185,6 +185,16 @@ void parlcd_bus_expect(struct parlcd_bus *bus, unsigned int chip, bool answered)
 
 int parlcd_bus_finish(struct parlcd_bus *bus);
 
+/* Reads RAM from a chip whose first read after an address is a dummy. */
+static inline void parlcd_bus_fetch_after_dummy(struct parlcd_bus *bus, unsigned int chip,
+						const struct parlcd_bus_status *status, u8 *bytes,
+						unsigned int count)
+{
+	parlcd_bus_fetch(bus, chip, status);
+	while (count--)
+		*bytes++ = parlcd_bus_fetch(bus, chip, status);
+}
+
 static inline bool parlcd_bus_has_light(const struct parlcd_bus *bus)
 {
 	return bus->has_backlight || bus->backlight;
