@@ -30,6 +30,12 @@ static int first_byte(FILE *file)
 	return byte;
 }
 
+/* The mark of UTF-16 is 0xff and 0xfe in either order, and would pass for a broken JPEG. */
+static bool is_utf16(FILE *file, int first)
+{
+	return first >= 0xfe && ungetc(getc(file), file) == (first ^ 1);
+}
+
 struct picture picture_read(const char *path, struct reading wants)
 {
 	bool is_input = !strcmp(path, "-");
@@ -44,6 +50,8 @@ struct picture picture_read(const char *path, struct reading wants)
 		fail(EXIT_BAD_INPUT, "cannot read %s: %s", picture.name, strerror(errno));
 	if (first == EOF)
 		fail(EXIT_BAD_INPUT, "%s is empty", picture.name);
+	if (is_utf16(file, first))
+		fail(EXIT_BAD_INPUT, "%s is UTF-16 text; save it as UTF-8", picture.name);
 
 	ungetc(first, file);
 	for (size_t i = 0; first && i < COUNT_OF(formats); i++) {

@@ -115,6 +115,10 @@ for file in {24-bit,rle8}.bmp 87a.gif {lossy,lossless}.webp x11.xbm; do
 		refuses "$file, cut at $size" 5 broken shown 32x16 short
 	done
 done
+for order in LE BE; do
+	refuses "an XBM in UTF-16$order" 5 "UTF-16" shown 32x16 - \
+		< <(iconv -f UTF-8 -t UTF-16$order windows.xbm)
+done
 patched 'at 18, "V2", 90000, 90000' <rle8.bmp >huge.bmp
 patched 'at 6, "v2", 60000, 60000' <87a.gif >huge.gif
 patched 'at 21, "V", 0x0fffffff' <lossless.webp >huge.webp
