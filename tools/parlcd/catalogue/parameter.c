@@ -115,7 +115,7 @@ static const struct definition {
 	[INVERT] = { "invert", "parlcd,invert", GRAPHIC, FLAG },
 	[DITHER] = { "dither", "parlcd,dither", GRAPHIC, FLAG },
 	[THRESHOLD] = { "threshold", "parlcd,threshold", GRAPHIC, 0, 255 },
-	[BUSY_NS] = { "busy_ns", "parlcd,busy-ns", ALL, 100, 1000000 },
+	[BUSY_NS] = { "busy_ns", "parlcd,busy-ns", ALL, MIN_BUSY_NS, MAX_BUSY_NS },
 	[TIMING] = { "timing", "parlcd,timing-percent", WIRED, 100, 10000 },
 	[FPS] = { "fps", "parlcd,max-fps", GRAPHIC, 0, 1000 },
 	[REFRESH_MS] = { "refresh_ms", "parlcd,refresh-ms", ALL, 0, 3600000 },

@@ -7,6 +7,8 @@
 
 #define HEADER_GPIOS	28
 #define MAX_CHIPS	4
+#define MIN_BUSY_NS	100
+#define MAX_BUSY_NS	1000000
 
 /*
  * The pins come first. Of those, the ones that can start a read lead, to be driven first.

@@ -17,9 +17,8 @@
 #include "commands/diagnose.h"
 #include "devices/trial.h"
 
-/* The limits of busy_ns, and the step that a result is rounded up to. */
-#define MIN_NS		100
-#define MAX_NS		1000000
+/* A result is rounded up to this. */
+#define STEP_NS		100
 /* The search ends when a clean pace and a garbled one are this close. */
 #define PRECISION	1.06
 /* An RC oscillator may run 15% slower with heat or a low supply, which takes 18% more time. */
@@ -64,12 +63,12 @@ static long long find_gap(const struct display *display, struct trial good, stru
 	/* Low enough that the search can come to the quickest gap. */
 	bad.ns = quickest_gap / (PRECISION * PRECISION);
 	while (!is_clean(display, &good)) {
-		if (good.ns == MAX_NS)
+		if (good.ns == MAX_BUSY_NS)
 			fail(EXIT_NO_DEVICE, "no pace gives a clean card, so check the wires; %s",
 			     "parlcd pattern helps with that");
 		bad = good;
 		bad_gap = bad.gap_ns;
-		good = trial_run(display, MIN(2 * MAX(good.ns, quickest_gap), MAX_NS));
+		good = trial_run(display, MIN(2 * MAX(good.ns, quickest_gap), MAX_BUSY_NS));
 	}
 
 	while (good.ns > bad.ns * PRECISION) {
@@ -90,11 +89,11 @@ static long long find_gap(const struct display *display, struct trial good, stru
 /* Returns a trial of the quickest pace that keeps bytes @gap_ns apart. */
 static struct trial settle_on(const struct display *display, long long gap_ns)
 {
-	long long ns = MIN(roundup(gap_ns, MIN_NS), MAX_NS);
+	long long ns = MIN(roundup(gap_ns, STEP_NS), MAX_BUSY_NS);
 	struct trial plain = trial_run(display, ns), trimmed;
 
 	ns -= MIN(plain.gap_ns - gap_ns, MAX_TRIM_NS);
-	trimmed = trial_run(display, MIN(roundup(ns, MIN_NS), plain.ns));
+	trimmed = trial_run(display, MIN(roundup(ns, STEP_NS), plain.ns));
 	if (plain.result == TRIAL_GARBLED || trimmed.result == TRIAL_GARBLED)
 		fail(EXIT_NO_DEVICE, "%s took a quicker pace, but not %lld ns; %s", display->name,
 		     trimmed.ns, "check its wires and supply");
@@ -157,7 +156,7 @@ int run_tune(const struct arguments *args)
 		unlock_folder();
 	}
 
-	quickest = trial_run(display, MIN_NS);
+	quickest = trial_run(display, MIN_BUSY_NS);
 	before = trial_run(display, read_number(display->sysfs, "busy_ns"));
 	if (quickest.gap_ns >= SLOWEST_CHIP_NS) {
 		printf("The wire sets the pace, not the module: a full frame takes %.1f ms.\n",
