@@ -9,18 +9,21 @@
 
 static struct display d;
 
-/* What a fault provokes is not the driver's breach, so the count starts afresh. */
 static bool heals(const char *fault, unsigned int ms)
 {
+	bool healed;
+
 	sleep_ms(random_below(PERIOD_MS));
 	rig_fault(d.lcd, fault);
 	sleep_ms(ms);
-	file_write(d.lcd->sim, "counters", "0");
-	if (rig_shows_within(d.lcd, &d.picture, 0))
-		return true;
+	/* Under the kernel's checkers, the serial bus and its rests outlast a period. */
+	healed = rig_shows_within(d.lcd, &d.picture, ms * (slowdown() - 1));
+	if (!healed)
+		printf("# after %s\n", fault);
 
-	printf("# after %s\n", fault);
-	return false;
+	/* What a fault provokes is not the driver's breach, so the count starts afresh. */
+	file_write(d.lcd->sim, "counters", "0");
+	return healed;
 }
 
 static long long blinks_in(unsigned int ms)

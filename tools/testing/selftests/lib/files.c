@@ -116,6 +116,11 @@ void sleep_ms(unsigned int ms)
 		;
 }
 
+unsigned int slowdown(void)
+{
+	return atoi(getenv("SLOWDOWN"));
+}
+
 long long now_ns(void)
 {
 	struct timespec time;

@@ -31,6 +31,8 @@ int file_try_write(const char *folder, const char *name, const char *text);
 void file_write(const char *folder, const char *name, const char *text);
 
 void sleep_ms(unsigned int ms);
+/* How many times as patient to be with this kernel. */
+unsigned int slowdown(void);
 /* CLOCK_MONOTONIC, which is also the clock of the simulator's time stamps. */
 long long now_ns(void);
 

@@ -49,7 +49,7 @@ TEST(a_message_takes_its_clocks_and_each_byte_has_its_own_time)
 		ASSERT_EQ(0, port_stream(PORT_RS, "ab", 4));
 		took = now_ns() - began;
 		EXPECT_LE(whole, took);
-		EXPECT_GT(whole + 100000 * atoi(getenv("SLOWDOWN")), took);
+		EXPECT_GT(whole + 100000 * slowdown(), took);
 		EXPECT_LE(began + (10 + 9 * 3) * clock_ns, sim_counter("first_write_ns"));
 		EXPECT_EQ(9 * 10 * clock_ns,
 			  sim_counter("last_write_ns") - sim_counter("first_write_ns"));

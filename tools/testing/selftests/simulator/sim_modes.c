@@ -11,8 +11,6 @@
 /* Longer than those take at the slowest. */
 #define BYTE_US		250000
 #define STRETCH		20
-/* A slow wake leaves room for the system calls. */
-#define WAKE_NS		1000000
 
 FIXTURE(modes) { };
 
@@ -55,25 +53,15 @@ static int write_number(const char *folder, const char *name, unsigned int numbe
 	return file_try_write(folder, name, text);
 }
 
-static void use_pi5_link(void)
-{
-	file_write(mpu.rig.sim, "link", "pi5");
-	if (write_number(mpu.rig.sim, "link_wake_ns", WAKE_NS))
-		die("cannot set the link's wake time");
-}
-
 TEST_F(modes, a_byte_while_busy_is_dropped)
 {
 	long long busy_ns = variant->byte_clocks * SECOND_NS / variant->min_hz + variant->extra_ns;
 
-	mpu_open(variant->model, "pulse_high_ns=0 pulse_low_ns=0 cycle_ns=0 %s", variant->words);
+	mpu_open(variant->model, ANY_PULSE " %s", variant->words);
 	mpu_begin_stream();
 	ASSERT_EQ(0, write_number(mpu.lcd.sim, "clock_hz", variant->min_hz));
 
-	/* The waking link bunches the two strobes, however slow the kernel is. */
-	use_pi5_link();
-	sleep_ms(1);
-	EXPECT_EQ(busy_ns, sim_measure_wait(0));
+	EXPECT_EQ(busy_ns, sim_measure_short_wait());
 	EXPECT_EQ(1, sim_state(variant->address_row));
 	EXPECT_STREQ("busy", sim_verdict());
 
@@ -188,7 +176,7 @@ TEST(the_pi5_link_bunches_writes_until_a_read)
 	strobe_after_a_rest(false);
 	EXPECT_STREQ("", sim_verdict());
 
-	use_pi5_link();
+	sim_use_pi5_link();
 	strobe_after_a_rest(false);
 	EXPECT_STREQ("pulse-high: 25 ns, needs 450 (at write 0)\n", sim_breaches());
 	EXPECT_STREQ("pulse-high", sim_verdict());
@@ -216,7 +204,7 @@ TEST(the_pi5_link_sleeps_when_idle_and_its_reads_are_slow)
 	mpu_open(&sim_ks0108, " ");
 	call_ns = read_ns_after(32000);
 	EXPECT_GT(WAKE_NS, call_ns);
-	use_pi5_link();
+	sim_use_pi5_link();
 	EXPECT_LE(WAKE_NS, read_ns_after(32000));
 	/* Under the kernel's checkers the call alone can outlast the link's patience. */
 	if (call_ns < 24000)

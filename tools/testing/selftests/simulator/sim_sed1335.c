@@ -11,6 +11,7 @@
 #define ROW_BYTES	howmany(mpu.width, 8)
 #define LINE_SLOTS	100
 #define SLOT_NS		9000	/* at 1 MHz */
+#define LINE_NS		(LINE_SLOTS * SLOT_NS)
 #define STATUS_SCAN	0x40
 #define END		-1
 
@@ -266,9 +267,25 @@ TEST(system_set_blinks_and_ends_sleep)
 
 static void wait_for_slot(unsigned int slot)
 {
-	long long line_ns = LINE_SLOTS * SLOT_NS;
+	mpu_wait(2 * LINE_NS - (now_ns() - scan_began) % LINE_NS + slot * SLOT_NS);
+}
 
-	mpu_wait(2 * line_ns - (now_ns() - scan_began) % line_ns + slot * SLOT_NS);
+/* A slow kernel's strobe lands some slots late, so each miss corrects the aim. */
+static bool write_in_slot(unsigned int slot)
+{
+	unsigned int aim = slot, hit;
+
+	for (int tries = 0; tries < 20; tries++) {
+		rig_zero_counters(&mpu.lcd);
+		wait_for_slot(aim);
+		mpu_pulse();
+		hit = (sim_counter("last_write_ns") - scan_began) % LINE_NS / SLOT_NS;
+		if (hit == slot)
+			return true;
+		aim = (aim + slot + LINE_SLOTS - hit) % LINE_SLOTS;
+	}
+
+	return false;
 }
 
 TEST(snow_and_the_status_follow_the_line)
@@ -284,9 +301,7 @@ TEST(snow_and_the_status_follow_the_line)
 	draw();
 	send(0x42, 0);
 	for (size_t i = 0; i < ARRAY_SIZE(slots); i++) {
-		rig_zero_counters(&mpu.lcd);
-		wait_for_slot(slots[i][0]);
-		mpu_pulse();
+		ASSERT_TRUE(write_in_slot(slots[i][0]));
 		EXPECT_EQ(slots[i][1], sim_counter("snow"));
 	}
 
@@ -302,10 +317,8 @@ TEST(snow_and_the_status_follow_the_line)
 
 TEST(a_cycle_takes_four_clocks_and_150_ns)
 {
-	mpu_open(&sim_sed1335, "clock_hz=1000000");
-	for (int edge = 0; edge < 4; edge++)
-		mpu_strobe(edge % 2 == 0);
-	EXPECT_EQ(4150, sim_ready_at() - sim_counter("first_write_ns"));
+	mpu_open(&sim_sed1335, "clock_hz=1000000" ANY_PULSE);
+	EXPECT_EQ(4150, sim_measure_short_wait());
 }
 
 static const char *verdict_on_reset(unsigned int us)
@@ -321,7 +334,10 @@ TEST(a_reset_is_neither_short_nor_held)
 	start("");
 	EXPECT_STREQ("", verdict_on_reset(200));
 	EXPECT_EQ(1, sim_state("asleep"));
-	EXPECT_STREQ("reset", verdict_on_reset(190));
+	mpu_set(PIN_RESET, false);
+	mpu_set(PIN_RESET, true);
+	EXPECT_TRUE(strstr(sim_breaches(), "needs 200000 "));
+	EXPECT_STREQ("reset", sim_verdict());
 	EXPECT_STREQ("reset", verdict_on_reset(260000));
 	mpu_set(PIN_RESET, false);
 	sleep_ms(260);

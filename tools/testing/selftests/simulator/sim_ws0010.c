@@ -140,9 +140,9 @@ TEST(the_waits)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(waits); i++) {
-		attach("data=0,1,2,3,4,5,6,7");
+		attach("data=0,1,2,3,4,5,6,7" ANY_PULSE);
 		mpu_put(waits[i][0]);
-		EXPECT_EQ(waits[i][1] * 1000, sim_measure_wait(1000));
+		EXPECT_EQ(waits[i][1] * 1000, sim_measure_short_wait());
 	}
 
 	mpu_open(&sim_st7066u, "model=ws0010");

@@ -317,9 +317,11 @@ TEST(message_cut_at_each_byte)
 	check_return(_metadata);
 }
 
+/* On an idle bus: a chip that sticks in the middle of a check seems at first not to answer. */
 TEST(stuck_busy)
 {
-	text_start(&t, "readable", NULL);
+	text_start(&t, "readable-never", NULL);
+	rig_settle(t.lcd);
 	kmsg_mark();
 	rig_fault(t.lcd, "stuck-busy");
 	check_outage(_metadata, "stays busy");

@@ -394,6 +394,23 @@ long long sim_measure_wait(long long gap_ns)
 	return sim_ready_at() - sim_counter("first_write_ns");
 }
 
+void sim_use_pi5_link(void)
+{
+	char wake[16];
+
+	snprintf(wake, sizeof(wake), "%u", WAKE_NS);
+	file_write(mpu.rig.sim, "link", "pi5");
+	file_write(mpu.rig.sim, "link_wake_ns", wake);
+}
+
+/* The waking link bunches the two strobes, however slow the kernel is. */
+long long sim_measure_short_wait(void)
+{
+	sim_use_pi5_link();
+	sleep_ms(1);
+	return sim_measure_wait(0);
+}
+
 long long sim_counter(const char *name)
 {
 	return rig_counter(&mpu.lcd, name);

@@ -28,6 +28,10 @@ enum mpu_pin {
 #define READABLE	" readable=1 dir=17"
 #define SWITCHED	" supply=18"
 #define FOUR_BITS	" data=4,5,6,7"
+#define ANY_PULSE	" pulse_high_ns=0 pulse_low_ns=0 cycle_ns=0"
+
+/* For the Pi 5's link. A slow wake leaves room for the system calls. */
+#define WAKE_NS		1000000
 
 struct mpu_model {
 	const char *attach;
@@ -96,6 +100,9 @@ const char *sim_breaches(void);
 long long sim_ready_at(void);
 /* Strobes twice, @gap_ns apart, and returns how far apart the simulator wanted them. */
 long long sim_measure_wait(long long gap_ns);
+/* The same for a wait shorter than a system call. Needs ANY_PULSE, and leaves the Pi 5's link. */
+long long sim_measure_short_wait(void);
+void sim_use_pi5_link(void);
 long long sim_counter(const char *name);
 long long sim_state(const char *name);
 bool sim_shows(const struct picture *wanted);
