@@ -186,7 +186,8 @@ static void check_unplugging(struct __test_metadata *_metadata, const char *word
 	bind_display();
 	for (enum scene scene = 0; scene < (is_text() ? ECHO : SCENES); scene++) {
 		draw(scene);
-		sleep_ms(NOTICE_MS);
+		/* The frame, and the rest after it, must be over. */
+		sleep_ms(NOTICE_MS * slowdown());
 		rig_zero_counters(lcd);
 		redraw();
 		ASSERT_TRUE(state_stays("on", NOTICE_MS));
