@@ -36,7 +36,9 @@ copy_libraries() {
 build_tool_in() {
 	local folder=$1 sysroot=$2 libraries=$2/usr/lib/${cross%-}
 
-	PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_LIBDIR=$libraries/pkgconfig \
+	# Debian 13's FreeType needs bzip2, whose file is in the second folder.
+	PKG_CONFIG_SYSROOT_DIR=$sysroot \
+		PKG_CONFIG_LIBDIR=$libraries/pkgconfig:$sysroot/usr/share/pkgconfig \
 		make -s -j "$(nproc)" -C "$checkout/tools/parlcd" O="$folder" \
 		CC="${cross}gcc --sysroot=$sysroot" >&2 || die "the parlcd command does not build"
 	cp "$folder/parlcd" "$products"
