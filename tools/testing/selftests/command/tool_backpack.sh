@@ -33,12 +33,12 @@ is "one display has /dev/lcd" "$(parlcd status | grep -c '^device ') $(fact /dev
 is "its cells" "$(fact 1-0027 cells)" /dev/parlcd/hd44780-i2c/cells
 is "by the folder's name" "$(fact hd44780-i2c3-27 name)" 3-0027
 is "a folder's name comes before a panel's" "$(fact hd44780-i2c name)" 1-0027
-is "by a path" "$(fact /dev/parlcd/hd44780/ rom) $(fact /dev/parlcd/hd44780/cells rom)" "cyrillic cyrillic"
+is "by a path" "$(fact /dev/parlcd/hd44780-i2c/ rom) $(fact /dev/parlcd/hd44780-i2c/cells rom)" "a02 a02"
 has "a silent backpack" "$(fact 3-0027 problem)" "at 0x27 on i2c-3 does not answer"
 has "a silent expander" "$(fact "parlcd-i2c@3:$MCP" problem)" "at 0x20 on i2c-3 does not answer"
 
-for line in hd44780,pwm_bl=12,bl_low,ws0010,rom=cyrillic hd44780-i2c,mjkdz,dev_lcd hd44780-i2c,i2c3 \
-	hd44780-mcp23008; do
+for line in hd44780,pwm_bl=12,bl_low,ws0010,rom=cyrillic hd44780-i2c,mjkdz,dev_lcd,rom=a02 \
+	hd44780-i2c,i2c3 hd44780-mcp23008; do
 	is "$line is what runs" "$(entry $line)" ""
 done
 has "another map" "$(entry hd44780-i2c,dev_lcd,bit_bl=3,bl_low)" "in bit_rs bit_rw bit_en bit_d4"
