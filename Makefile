@@ -69,8 +69,9 @@ shell:
 test:
 	@tools/testing/selftests/run $(TESTS)
 
+# The longest tests start first, so that the others run beside them.
 test-debug:
-	@tools/testing/selftests/run --kernel debug --cpus 2 $(or $(TESTS),./ debug/)
+	@tools/testing/selftests/run --kernel debug --cpus 2 $(or $(TESTS),debug/ ./)
 
 test-clients:
 	@tools/testing/selftests/run clients/

@@ -13,6 +13,7 @@
 #define HEAL_MS		30000
 /* The framebuffer is this much larger than the mode, for panning. */
 #define MARGIN		16
+#define ROUNDS_PER_SERIAL	40
 
 static struct display d;
 static bool faulted;
@@ -156,12 +157,21 @@ static void take_away(void)
 		must_run("rmmod parlcd-drm && modprobe -a " GRAPHIC_MODULES);
 }
 
+/* Under the kernel's checkers a serial round takes as long as seven others, so it has few turns. */
+static const char *case_for(unsigned int seed)
+{
+	static const char *const cases[] = {
+		"t6963", "lc7981", "ks0108", "readable", "expander", "st7920", "sed1335",
+	};
+
+	if (seed % ROUNDS_PER_SERIAL == ARRAY_SIZE(cases) + 1)
+		return "serial";
+	return cases[seed % ARRAY_SIZE(cases)];
+}
+
 /* The cases' second display is a text one, and their third has a bad property. */
 long long stress_round(unsigned int seed, unsigned int frames)
 {
-	static const char *const cases[] = {
-		"t6963", "lc7981", "ks0108", "readable", "expander", "st7920", "serial", "sed1335",
-	};
 	static const char *const links[] = { NULL, "pi5" };
 	static struct text text;
 	long long sent;
@@ -169,7 +179,7 @@ long long stress_round(unsigned int seed, unsigned int frames)
 
 	random_seed(seed);
 	faulted = false;
-	display_start(&d, cases[seed % ARRAY_SIZE(cases)], links[random_below(2)]);
+	display_start(&d, case_for(seed), links[random_below(2)]);
 	fbdev_close(&d.fb);
 	for (int i = 0; i < 2; i++)
 		snprintf(paces[i], sizeof(paces[i]), "%lld",
