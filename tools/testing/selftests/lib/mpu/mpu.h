@@ -100,7 +100,7 @@ const char *sim_breaches(void);
 long long sim_ready_at(void);
 /* Strobes twice, @gap_ns apart, and returns how far apart the simulator wanted them. */
 long long sim_measure_wait(long long gap_ns);
-/* The same for a wait shorter than a system call. Needs ANY_PULSE, and leaves the Pi 5's link. */
+/* The same for a wait shorter than a system call. Needs ANY_PULSE; the Pi 5's link stays on. */
 long long sim_measure_short_wait(void);
 void sim_use_pi5_link(void);
 long long sim_counter(const char *name);
