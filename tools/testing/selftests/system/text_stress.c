@@ -113,7 +113,7 @@ FIXTURE_TEARDOWN(stress)
 
 TEST_F_TIMEOUT(stress, writers_against_unbind_and_errors, 3600)
 {
-	unsigned int rounds = access("/sys/kernel/debug/kmemleak", F_OK) ? ROUNDS : DEBUG_ROUNDS;
+	unsigned int rounds = slowdown() > 1 ? DEBUG_ROUNDS : ROUNDS;
 	pid_t helpers[DISPLAYS * HELPERS];
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(helpers); i++) {
