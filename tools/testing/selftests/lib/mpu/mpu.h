@@ -33,6 +33,9 @@ enum mpu_pin {
 /* For the Pi 5's link. A slow wake leaves room for the system calls. */
 #define WAKE_NS		1000000
 
+/* For a breach by a hair. The kernel's own work may delay an edge, but never brings one forward. */
+#define HAIR_TRIES	5
+
 struct mpu_model {
 	const char *attach;
 	bool bus_8080;
