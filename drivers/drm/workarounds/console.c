@@ -14,7 +14,8 @@
 #include "../convert.h"
 #include "workarounds.h"
 
-enum shade { DARK, LIGHT };
+/* Their entries follow the 16 colours, where FBIOPUTCMAP cannot reach. */
+enum shade { DARK = 16, LIGHT };
 
 static struct parlcd_console *console_of(struct fb_info *info)
 {
@@ -30,14 +31,11 @@ static enum shade shade_of(struct fb_info *info, u32 colour)
 {
 	const struct fb_cmap *map = &info->cmap;
 
-	return colour < map->len && parlcd_luma(map->red[colour] >> 8, map->green[colour] >> 8,
-						map->blue[colour] >> 8) >= PARLCD_MID_GREY;
-}
+	if (colour >= map->len)
+		return DARK;
 
-/* Exchanges the palette with that of the shades. The console lock keeps other users out. */
-static void swap_palettes(struct fb_info *info)
-{
-	swap(info->pseudo_palette, console_of(info)->other_palette);
+	return parlcd_luma(map->red[colour] >> 8, map->green[colour] >> 8,
+			   map->blue[colour] >> 8) < PARLCD_MID_GREY ? DARK : LIGHT;
 }
 
 static void fill(struct fb_info *info, const struct fb_fillrect *rect)
@@ -48,9 +46,7 @@ static void fill(struct fb_info *info, const struct fb_fillrect *rect)
 		return;
 
 	shaded.color = shade_of(info, rect->color);
-	swap_palettes(info);
 	console_of(info)->wrapped_ops->fb_fillrect(info, &shaded);
-	swap_palettes(info);
 }
 
 static void copy(struct fb_info *info, const struct fb_copyarea *area)
@@ -65,10 +61,10 @@ static void blit_text(struct fb_info *info, const struct fb_image *text)
 	struct fb_image shaded = *text;
 
 	shaded.bg_color = shade_of(info, text->bg_color);
-	shaded.fg_color = text->fg_color == text->bg_color ? shaded.bg_color : !shaded.bg_color;
-	swap_palettes(info);
+	shaded.fg_color = shaded.bg_color;
+	if (text->fg_color != text->bg_color)
+		shaded.fg_color = shaded.bg_color == DARK ? LIGHT : DARK;
 	console_of(info)->wrapped_ops->fb_imageblit(info, &shaded);
-	swap_palettes(info);
 }
 
 static void blit(struct fb_info *info, const struct fb_image *image)
@@ -85,8 +81,7 @@ static void blit(struct fb_info *info, const struct fb_image *image)
 /* @console must last as long as @info, which is registered and of 16 or 32 bits a pixel. */
 void parlcd_console_attach(struct parlcd_console *console, struct fb_info *info)
 {
-	console->shades[LIGHT] = info->var.bits_per_pixel == 16 ? GENMASK(15, 0) : GENMASK(23, 0);
-	console->other_palette = console->shades;
+	console->palette[LIGHT] = info->var.bits_per_pixel == 16 ? GENMASK(15, 0) : GENMASK(23, 0);
 	console->wrapped_ops = info->fbops;
 	console->ops = *info->fbops;
 	console->ops.fb_fillrect = fill;
@@ -95,9 +90,13 @@ void parlcd_console_attach(struct parlcd_console *console, struct fb_info *info)
 
 	/* fbcon may have drawn already. Resuming has it draw everything again. */
 	console_lock();
+	lock_fb_info(info);
 	fb_set_suspend(info, 1);
+	memcpy(console->palette, info->pseudo_palette, DARK * sizeof(u32));
+	info->pseudo_palette = console->palette;
 	/* The device may be open, and its users must see the table whole. */
 	smp_store_release(&info->fbops, &console->ops);
 	fb_set_suspend(info, 0);
+	unlock_fb_info(info);
 	console_unlock();
 }

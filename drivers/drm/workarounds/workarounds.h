@@ -12,8 +12,7 @@
 struct parlcd_console {
 	struct fb_ops ops;
 	const struct fb_ops *wrapped_ops;
-	u32 shades[2];		/* black and white, as pixels */
-	void *other_palette;
+	u32 palette[16 + 2];	/* the console's colours, then black and white */
 };
 
 void parlcd_console_attach(struct parlcd_console *console, struct fb_info *info);
