@@ -28,7 +28,8 @@ make_drivers() {
 # folder. The mark .built goes first, if anything differs.
 sync_sources() (
 	local copy=$1 path paths=()
-	local rsync=(rsync -rRLE --checksum --delete "${BUILD_PRODUCTS[@]/#/--exclude=}")
+	# "Perishable" exclusions, so that products do not keep a folder whose sources have gone.
+	local rsync=(rsync -rRLE --checksum --delete "${BUILD_PRODUCTS[@]/#/--filter=-p }")
 
 	cd "$checkout" || exit
 	mkdir -p "$copy"
