@@ -11,12 +11,12 @@
 
 #define PARLCD_COMPAT_DRM
 #include <compat.h>
-#include <parlcd/uapi.h>
 
 #include "convert.h"
 #include "flush.h"
 #include "panel.h"
-#include "workarounds/workarounds.h"
+
+struct parlcd_fbdev;
 
 /* Lives until the last client has gone. What @panel points to goes at unbind. */
 struct parlcd_display {
@@ -28,6 +28,9 @@ struct parlcd_display {
 	struct drm_display_mode mode;
 	u32 rotation;
 	u64 first_vblank;		/* ns on CLOCK_MONOTONIC */
+	struct hrtimer vblank_timer;
+	struct parlcd_fbdev *fbdev;
+	const struct drm_framebuffer *fbdev_fb;	/* only to compare with */
 
 	/* Under the flush's drawing lock. */
 	struct parlcd_look look;
@@ -36,10 +39,6 @@ struct parlcd_display {
 
 	struct parlcd_panel panel;
 	struct parlcd_flush flush;
-	struct hrtimer vblank_timer;
-	work_func_t fbdev_damage_work;
-	struct drm_gem_object_funcs fbdev_buffer_funcs;
-	struct parlcd_console console;
 };
 
 static inline struct parlcd_display *to_parlcd_display(struct drm_device *drm)
@@ -55,11 +54,9 @@ int parlcd_plane_init(struct parlcd_display *display);
 void parlcd_plane_draw_background(struct parlcd_display *display);
 int parlcd_plane_redraw(struct parlcd_display *display);
 
-/* fbdev.c */
+/* fbdev/device.c */
 void parlcd_fbdev_setup(struct parlcd_display *display);
-
-/* snapshot.c */
-int parlcd_snapshot(struct drm_fb_helper *helper, struct parlcd_snapshot __user *argument);
+int parlcd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
 
 /* sysfs.c */
 int parlcd_look_probe(struct parlcd_look *look, struct device *dev);

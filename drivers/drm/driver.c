@@ -16,7 +16,13 @@ DEFINE_DRM_GEM_FOPS(parlcd_fops);
 
 static const struct drm_driver parlcd_drm_driver = {
 	DRM_GEM_SHMEM_DRIVER_OPS,
-	PARLCD_FBDEV_DRIVER_OPS,
+#if PARLCD_HAS_FBDEV_PROBE && defined(CONFIG_DRM_FBDEV_EMULATION)
+	.fbdev_probe = parlcd_fbdev_probe,
+#endif
+#if !PARLCD_KERNEL_SINCE(6, 11)
+	/* The version ioctl needs this before 7fb8af6798e8 ("drm: deprecate driver date"). */
+	.date = "0",
+#endif
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &parlcd_fops,
 	.name = "parlcd",
@@ -52,18 +58,18 @@ int parlcd_drm_probe(struct platform_device *pdev)
 	platform_set_drvdata(pdev, display);
 
 	err = parlcd_look_probe(&display->look, dev) ?:
-	      parlcd_pin_module(&display->drm) ?:
-	      parlcd_release_node_on_removal(&display->drm) ?:
 	      parlcd_panel_probe(&display->panel, dev) ?:
 	      parlcd_flush_init(&display->flush, &display->panel, &display->drm) ?:
 	      parlcd_kms_init(display) ?:
 	      parlcd_panel_detect(&display->panel) ?:
-	      parlcd_drm_dev_register(&display->drm) ?:
+	      drm_dev_register(&display->drm, 0) ?:
 	      devm_add_action_or_reset(dev, unplug, display);
 	if (err)
 		return err;
 
-	parlcd_fbdev_setup(display);
+	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
+		parlcd_fbdev_setup(display);
+
 	return 0;
 }
 EXPORT_SYMBOL_GPL(parlcd_drm_probe);

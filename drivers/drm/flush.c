@@ -151,7 +151,7 @@ void parlcd_flush_end_drawing(struct parlcd_flush *flush)
 /**
  * parlcd_flush_submit() - have the wanted bitmap sent
  * @flush: the display's flush
- * @event: to be sent at a vblank once the picture is on the glass, or NULL
+ * @event: to be sent at a vblank once the picture has been sent or has failed, or NULL
  *
  * Return: whether the worker is enabled, and so has taken over @event.
  */

@@ -117,8 +117,8 @@ static const struct drm_crtc_funcs crtc_funcs = {
 	.page_flip = drm_atomic_helper_page_flip,
 	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
-	.enable_vblank = parlcd_timer_start,
-	.disable_vblank = parlcd_timer_stop,
+	.enable_vblank = parlcd_vblank_start_timer,
+	.disable_vblank = parlcd_vblank_stop_timer,
 	.get_vblank_timestamp = parlcd_vblank_get_timestamp,
 };
 
@@ -263,7 +263,6 @@ int parlcd_kms_init(struct parlcd_display *display)
 	if (err)
 		return err;
 
-	parlcd_init_idle_polling(&display->drm);
 	drm_mode_config_reset(&display->drm);
 
 	/* The reset reports nothing, and a missing state would be dereferenced later. */

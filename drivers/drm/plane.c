@@ -66,7 +66,7 @@ static void convert_damage(struct parlcd_display *display, struct drm_plane_stat
 	int budget = drm_rect_width(&screen) * drm_rect_height(&screen);
 	u8 *bitmap = parlcd_flush_begin_drawing(&display->flush);
 	struct drm_atomic_helper_damage_iter iter;
-	bool is_client = !display->drm.fb_helper || fb != display->drm.fb_helper->fb;
+	bool is_client = fb != READ_ONCE(display->fbdev_fb);
 	/* Nothing of a client's picture may stay in one that anybody can have a snapshot of. */
 	bool whole = display->all_damaged || (display->shows_client && !is_client);
 	struct drm_rect damage;

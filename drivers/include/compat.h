@@ -101,38 +101,53 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_fb_helper.h>
-#include <drm/drm_gem_shmem_helper.h>
-
-#if PARLCD_KERNEL_SINCE(6, 11)
-/* 150f431a0831 ("drm/fbdev: Add fbdev-shmem") */
-#include <drm/drm_fbdev_shmem.h>
-#elif PARLCD_KERNEL_SINCE(6, 2)
-/* 8ab59da26bc0 ("drm/fb-helper: Move generic fbdev emulation into separate source file") */
-#include <drm/drm_fbdev_generic.h>
-#endif
 
 /*
- * f0f195d1a3ae ("drm/fbdev-shmem: Support struct drm_driver.fbdev_probe"). Later 6.12 kernels
- * have drm_client_setup() without it.
+ * Whether the kernel's own client calls a driver's fbdev_probe. Later 6.12 kernels have that
+ * client too, but only if another driver has selected it.
  */
-#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#define PARLCD_HAS_FBDEV_PROBE	PARLCD_KERNEL_SINCE(6, 13)
+
 /* b86711c6d6e2 ("drm/client: Move public client header to clients/ subdirectory") */
-#if __has_include("drm/clients/drm_client_setup.h")
+#if PARLCD_KERNEL_SINCE(6, 14)
 #include <drm/clients/drm_client_setup.h>
-#else
+#elif PARLCD_HAS_FBDEV_PROBE
 #include <drm/drm_client_setup.h>
 #endif
-#define parlcd_fbdev_emulation_setup(drm)	drm_client_setup(drm, NULL)
-#define PARLCD_FBDEV_DRIVER_OPS			DRM_FBDEV_SHMEM_DRIVER_OPS
+
+/* drm/Kbuild finds the other PARLCD_HAS_ features in the kernel's headers. */
+#ifdef PARLCD_HAS_RESTORE_FORCE
+#define PARLCD_CLIENT_RESTORE_ARGS	struct drm_client_dev *client, bool force
 #else
-#if PARLCD_KERNEL_SINCE(6, 11)
-#define parlcd_fbdev_emulation_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
+#define PARLCD_CLIENT_RESTORE_ARGS	struct drm_client_dev *client
+#endif
+
+#ifndef PARLCD_HAS_CREATE_DUMB
+#define drm_client_buffer_create_dumb	drm_client_framebuffer_create
+#define drm_client_buffer_delete	drm_client_framebuffer_delete
+#endif
+
+/* Linux 6.3 moved the depth from one of these calls to the other, and added the third. */
+#if PARLCD_KERNEL_SINCE(6, 3)
+#define parlcd_fb_helper_prepare			 drm_fb_helper_prepare
+#define parlcd_fb_helper_initial_config(helper, bpp)	 drm_fb_helper_initial_config(helper)
 #else
-#define parlcd_fbdev_emulation_setup(drm)	drm_fbdev_generic_setup(drm, 32)
+#define parlcd_fb_helper_prepare(drm, helper, bpp, funcs) drm_fb_helper_prepare(drm, helper, funcs)
+#define parlcd_fb_helper_initial_config			 drm_fb_helper_initial_config
+#define drm_fb_helper_unprepare(helper)			 do { } while (0)
 #endif
-/* The version ioctl needs this before 7fb8af6798e8 ("drm: deprecate driver date"). */
-#define PARLCD_FBDEV_DRIVER_OPS			.date = "0"
+
+/* The fb_info for a driver's probe to fill in, which the latest helpers have made already. */
+static inline struct fb_info *parlcd_fb_helper_new_info(struct drm_fb_helper *helper)
+{
+#if !PARLCD_KERNEL_SINCE(6, 2)
+	return drm_fb_helper_alloc_fbi(helper);
+#elif defined(PARLCD_HAS_ALLOC_INFO)
+	return drm_fb_helper_alloc_info(helper);
+#else
+	return helper->info;
 #endif
+}
 
 static inline struct fb_info *parlcd_fb_helper_info(const struct drm_fb_helper *helper)
 {

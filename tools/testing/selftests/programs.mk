@@ -13,6 +13,14 @@ $(O)/%.o: %.c programs.mk
 $(O)/%.test: $(O)/%.o $(LIBRARY)
 	$(CC) $(CFLAGS) -static -o $@ $^ -lm
 
+# The test of the compat ioctls is a 32-bit program, whatever the kernel is.
+ifneq ($(CROSS_COMPILE),arm-linux-gnueabihf-)
+.PHONY: $(O)/drm/compat.test
+$(O)/drm/compat.test:
+	$(MAKE) -f programs.mk O=$(O)/32 CROSS_COMPILE=arm-linux-gnueabihf- $(O)/32/drm/compat.test
+	install -D $(O)/32/drm/compat.test $@
+endif
+
 # What a shell test's NAME.programs lists, built as a user would. LIBDRM holds Debian's packages.
 $(O)/programs/%: ../../../%.c programs.mk
 	@mkdir -p $(@D)

@@ -282,6 +282,36 @@ TEST_F(fbdev, writes_that_end_with_a_row)
 	EXPECT_TRUE(display_shows(&d));
 }
 
+TEST_F(fbdev, a_write_past_the_end_is_cut_short)
+{
+	uint32_t white[8];
+
+	memset(white, 0xff, sizeof(white));
+	picture_flip(&d.picture, 130, 31, 2, 1);
+	EXPECT_EQ(8, pwrite(d.fb.fd, white, sizeof(white), (132 * 32 - 2) * 4));
+	EXPECT_TRUE(display_shows(&d));
+	EXPECT_EQ(ENOSPC, pwrite(d.fb.fd, white, 4, 132 * 32 * 4) < 0 ? errno : 0);
+}
+
+/* The kernel would list each size in sysfs, and warn once the list outgrew its page. */
+TEST_F(fbdev, a_smaller_size_becomes_the_screens)
+{
+	struct fb_var_screeninfo var;
+	char modes[8192];
+
+	ASSERT_EQ(0, ioctl(d.fb.fd, FBIOGET_VSCREENINFO, &var));
+	for (unsigned int i = 0; i < 400; i++) {
+		var.xres = 8 + i % 100;
+		var.yres = 8 + i / 100;
+		ASSERT_EQ(0, ioctl(d.fb.fd, FBIOPUT_VSCREENINFO, &var));
+		ASSERT_EQ(132, var.xres);
+		ASSERT_EQ(32, var.yres);
+	}
+
+	file_read("/sys/class/graphics/fb0", "modes", modes, sizeof(modes));
+	EXPECT_STREQ("U:132x32p-0\n", modes);
+}
+
 TEST_F(fbdev, last_mapped_page)
 {
 	uint32_t *pixels = mmap(NULL, 132 * 32 * 4, PROT_READ | PROT_WRITE, MAP_SHARED, d.fb.fd, 0);

@@ -93,13 +93,13 @@ TEST_F_TIMEOUT(lifetime, rmmod, TIMEOUT_S)
 	EXPECT_TRUE(console_works());
 }
 
-/* With no file open, so that the hold outlasts the last close. */
-TEST_F(lifetime, a_device_holds_the_module)
+/* The console has one hold. The other must outlast the last close, which has been. */
+TEST_F(lifetime, a_framebuffer_holds_the_module)
 {
 	long long users = file_number("/sys/module/parlcd_drm", "refcnt");
 
 	rig_unbind(d.lcd);
-	EXPECT_EQ(users - 1, file_number("/sys/module/parlcd_drm", "refcnt"));
+	EXPECT_EQ(users - 2, file_number("/sys/module/parlcd_drm", "refcnt"));
 }
 
 TEST_F_TIMEOUT(lifetime, suspend, TIMEOUT_S)

@@ -89,6 +89,37 @@ TEST_F(panning, the_hidden_page_shows_only_after_a_pan)
 	}
 }
 
+TEST_F(panning, a_mode_set_pans_too)
+{
+	struct fb_var_screeninfo var;
+	static struct picture first;
+
+	draw_random(0, &first);
+	draw_random(1, &d.picture);
+	ASSERT_EQ(0, ioctl(d.fb.fd, FBIOGET_VSCREENINFO, &var));
+	var.yoffset = HEIGHT;
+	ASSERT_EQ(0, ioctl(d.fb.fd, FBIOPUT_VSCREENINFO, &var));
+	EXPECT_TRUE(display_shows(&d));
+
+	ASSERT_EQ(0, pan(0));
+	EXPECT_TRUE(rig_shows(d.lcd, &first));
+}
+
+TEST_F(panning, a_pan_under_a_drm_client_is_refused_and_forgotten)
+{
+	static struct picture first;
+
+	draw_random(0, &first);
+	kms_open(&d.kms, d.lcd);
+	kms_show_random(&d.kms, &d.buffer, &d.picture);
+	EXPECT_EQ(EBUSY, pan(1) ? errno : 0);
+	EXPECT_TRUE(display_shows(&d));
+
+	kms_unmap(&d.buffer);
+	kms_close(&d.kms);
+	EXPECT_TRUE(rig_shows(d.lcd, &first));
+}
+
 /* The pages are made equal just before the pan, so anything that is sent is out of date. */
 TEST_F(panning, a_pan_shows_no_stale_picture)
 {

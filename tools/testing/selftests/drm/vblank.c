@@ -3,6 +3,7 @@
  * Vblanks, and the events that wait for them. Their times are compared with each
  * other and with the simulator's, so a slow machine cannot fail these checks.
  */
+#include <signal.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 
@@ -135,6 +136,32 @@ TEST_F(vblank, a_slow_mode_is_waited_for)
 	wait_for_vsync();
 	wait_for_vsync();
 	EXPECT_GT(now_ns() - began, NS_PER_S);
+}
+
+static void ignore_signal(int number)
+{
+}
+
+/* The frame lasts a second, and the waiter must still be in it when the signal comes. */
+TEST_F(vblank, a_wait_holds_up_nobody_and_can_be_interrupted)
+{
+	struct sigaction action = { .sa_handler = ignore_signal };
+	uint32_t crtc = 0;
+	pid_t waiter;
+	int status;
+
+	display_start(&d, "slow", NULL);
+	ASSERT_EQ(0, sigaction(SIGUSR1, &action, NULL));
+	wait_for_vsync();
+	waiter = fork_helper();
+	if (!waiter)
+		_exit(ioctl(d.fb.fd, FBIO_WAITFORVSYNC, &crtc) ? errno : 0);
+
+	sleep_ms(200);
+	fbdev_blank(&d.fb, false);
+	kill(waiter, SIGUSR1);
+	ASSERT_EQ(waiter, waitpid(waiter, &status, 0));
+	EXPECT_EQ(EINTR, WEXITSTATUS(status));
 }
 
 TEST_F(vblank, the_count_goes_on_while_the_timer_is_stopped)

@@ -2,34 +2,12 @@
 /* A write to /dev/lcd whose bytes never arrive, as from a dead network mount. */
 #include <pthread.h>
 #include <stdint.h>
-#include <sys/ioctl.h>
-#include <sys/mman.h>
-#include <sys/syscall.h>
-
-#include <linux/userfaultfd.h>
 
 #include "kselftest_harness.h"
+#include "lib/stall.h"
 #include "lib/text.h"
 
 static struct text t;
-
-/* Returns the end of a page that is there, after which comes one whose fault is never served. */
-static char *map_stalling_page(int *faults)
-{
-	size_t page = getpagesize();
-	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
-			 -1, 0);
-	struct uffdio_register range = {
-		{ (uintptr_t)map + page, page }, UFFDIO_REGISTER_MODE_MISSING
-	};
-	struct uffdio_api api = { UFFD_API };
-
-	*faults = syscall(SYS_userfaultfd, 0);
-	if (ioctl(*faults, UFFDIO_API, &api) || ioctl(*faults, UFFDIO_REGISTER, &range))
-		die("cannot make a page that stalls");
-
-	return map + page;
-}
 
 static void *write_across(void *border)
 {
@@ -39,14 +17,13 @@ static void *write_across(void *border)
 
 TEST(does_not_hold_up_unbind)
 {
-	struct uffd_msg fault;
 	pthread_t writer;
 	void *written;
 	int faults;
 
 	text_start(&t, "plain", NULL);
-	ASSERT_EQ(0, pthread_create(&writer, NULL, write_across, map_stalling_page(&faults)));
-	ASSERT_EQ(sizeof(fault), read(faults, &fault, sizeof(fault)));
+	ASSERT_EQ(0, pthread_create(&writer, NULL, write_across, stall_map(&faults)));
+	stall_await(faults);
 
 	rig_unbind(t.lcd);
 	EXPECT_TRUE(text_shows(&t, "LCD driver unloaded."));
