@@ -20,10 +20,11 @@
 #define WHITE		255
 #define DITHER_SIZE	8
 
-/* The part of the glass to convert, and where its pixels are. */
+/* The part of the glass to convert, and where its pixels are, in the source's units. */
 struct walk {
 	struct drm_rect glass;
-	const u8 *first;	/* the pixel of its top left dot */
+	const u8 *pixels;
+	unsigned long first;	/* the pixel of its top left dot */
 	long across;		/* from there to the pixel of the dot on the right */
 	long down;
 };
@@ -58,24 +59,30 @@ static u8 cut_at(const struct parlcd_look *look, unsigned int x, unsigned int y)
 	return clamp_t(unsigned int, level, 1, WHITE);
 }
 
-static __always_inline u32 load(const u8 *pixel, u32 format)
+static __always_inline u32 load(const u8 *pixels, unsigned long offset, u32 format)
 {
 	__le32 wide;
 	__le16 narrow;
 
+	if (format == DRM_FORMAT_R1)
+		return pixels[offset / 8] >> (7 - offset % 8) & 1;
+
 	/* A client may choose any offset and pitch, so pixels need not be aligned. */
 	if (format == DRM_FORMAT_RGB565) {
-		memcpy(&narrow, pixel, sizeof(narrow));
+		memcpy(&narrow, pixels + offset, sizeof(narrow));
 		return le16_to_cpu(narrow);
 	}
 
-	memcpy(&wide, pixel, sizeof(wide));
+	memcpy(&wide, pixels + offset, sizeof(wide));
 	return le32_to_cpu(wide);
 }
 
 static __always_inline u8 brightness(u32 pixel, u32 format)
 {
 	u32 rgb = pixel;
+
+	if (format == DRM_FORMAT_R1)
+		return pixel ? WHITE : 0;
 
 	if (format == DRM_FORMAT_RGB565) {
 		rgb = (pixel & 0xf800) << 8 | (pixel & 0x07e0) << 5 | (pixel & 0x001f) << 3;
@@ -87,9 +94,10 @@ static __always_inline u8 brightness(u32 pixel, u32 format)
 	return parlcd_luma(rgb >> 16, rgb >> 8, rgb);
 }
 
-static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct walk *walk,
+static __always_inline void convert_row(u8 *row, unsigned long pixel, const struct walk *walk,
 					const u8 *cuts, u8 invert, u32 format)
 {
+	const u8 *pixels = walk->pixels;
 	unsigned int x = walk->glass.x1;
 	u32 previous = 0, level = 0;
 
@@ -100,7 +108,7 @@ static __always_inline void convert_row(u8 *row, const u8 *pixel, const struct w
 		unsigned int dot, dots = 0;
 
 		for (dot = first; dot < end; dot++, pixel += walk->across) {
-			u32 value = load(pixel, format);
+			u32 value = load(pixels, pixel, format);
 
 			if (value != previous)
 				level = brightness(value, format);
@@ -120,33 +128,33 @@ static struct walk plan_walk(const struct parlcd_layout *layout, const struct pa
 	int width = drm_rect_width(damage), height = drm_rect_height(damage);
 	int left = damage->x1, right = damage->x2 - 1;
 	int top = damage->y1, bottom = damage->y2 - 1;
-	long pitch = source->pitch, cpp = source->cpp;
-	struct walk walk;
+	long pitch = source->pitch, step = source->step;
+	struct walk walk = { .pixels = source->pixels };
 
 	switch (source->rotation) {
 	case 90:
 		drm_rect_init(&walk.glass, layout->width - damage->y2, left, height, width);
-		walk.first = source->pixels + bottom * pitch + left * cpp;
+		walk.first = source->first + bottom * pitch + left * step;
 		walk.across = -pitch;
-		walk.down = cpp;
+		walk.down = step;
 		break;
 	case 180:
 		drm_rect_init(&walk.glass, layout->width - damage->x2, layout->height - damage->y2,
 			      width, height);
-		walk.first = source->pixels + bottom * pitch + right * cpp;
-		walk.across = -cpp;
+		walk.first = source->first + bottom * pitch + right * step;
+		walk.across = -step;
 		walk.down = -pitch;
 		break;
 	case 270:
 		drm_rect_init(&walk.glass, top, layout->height - damage->x2, height, width);
-		walk.first = source->pixels + top * pitch + right * cpp;
+		walk.first = source->first + top * pitch + right * step;
 		walk.across = pitch;
-		walk.down = -cpp;
+		walk.down = -step;
 		break;
 	default:
 		walk.glass = *damage;
-		walk.first = source->pixels + top * pitch + left * cpp;
-		walk.across = cpp;
+		walk.first = source->first + top * pitch + left * step;
+		walk.across = step;
 		walk.down = pitch;
 	}
 
@@ -161,7 +169,7 @@ void parlcd_convert(u8 *bitmap, const struct parlcd_layout *layout,
 	struct walk walk = plan_walk(layout, source, damage);
 	u8 invert = look->invert ? 0xff : 0;
 	u8 cuts[DITHER_SIZE][DITHER_SIZE];
-	const u8 *pixel = walk.first;
+	unsigned long pixel = walk.first;
 	unsigned int x, y;
 
 	for (y = 0; y < DITHER_SIZE; y++)
@@ -174,6 +182,9 @@ void parlcd_convert(u8 *bitmap, const struct parlcd_layout *layout,
 
 		/* With a constant, each layout of a pixel gets a loop of its own. */
 		switch (source->format) {
+		case DRM_FORMAT_R1:
+			convert_row(row, pixel, &walk, row_cuts, invert, DRM_FORMAT_R1);
+			break;
 		case DRM_FORMAT_RGB565:
 			convert_row(row, pixel, &walk, row_cuts, invert, DRM_FORMAT_RGB565);
 			break;

@@ -16,11 +16,15 @@ struct parlcd_look {
 	u32 invert;
 };
 
-/* A picture as its client sees it, which is the glass turned by @rotation. */
+/*
+ * A picture as its client sees it, which is the glass turned by @rotation. Distances are in
+ * bytes, or in bits if a pixel is smaller.
+ */
 struct parlcd_source {
-	const u8 *pixels;	/* its top left corner */
-	unsigned int pitch;	/* bytes from a row to the next */
-	unsigned int cpp;	/* and from a pixel to the next; both are 0 for a plain colour */
+	const u8 *pixels;
+	unsigned long first;	/* from there to its top left corner */
+	unsigned long pitch;	/* from a row to the next */
+	unsigned int step;	/* and from a pixel to the next; both are 0 for a plain colour */
 	u32 format;		/* one of the plane's */
 	u32 rotation;		/* degrees that it turns clockwise to lie on the glass */
 };

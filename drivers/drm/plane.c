@@ -21,6 +21,7 @@ static const u32 formats[] = {
 	DRM_FORMAT_ARGB8888,
 	DRM_FORMAT_XBGR8888,
 	DRM_FORMAT_ABGR8888,
+	DRM_FORMAT_R1,
 };
 
 static const u64 modifiers[] = {
@@ -55,11 +56,13 @@ static void convert_damage(struct parlcd_display *display, struct drm_plane_stat
 					       display->mode.vdisplay);
 	int left = new->src.x1 >> 16, top = new->src.y1 >> 16;
 	const struct drm_framebuffer *fb = new->fb;
+	/* A block is the pixels that share their bytes: eight in R1, and else one. */
+	unsigned long block_pixels = drm_format_info_block_width(fb->format, 0);
 	struct parlcd_source source = {
-		.pixels = to_drm_shadow_plane_state(new)->data[0].vaddr +
-			  top * fb->pitches[0] + left * fb->format->cpp[0],
-		.pitch = fb->pitches[0],
-		.cpp = fb->format->cpp[0],
+		.pixels = to_drm_shadow_plane_state(new)->data[0].vaddr + top * fb->pitches[0],
+		.first = left * fb->format->char_per_block[0],
+		.pitch = fb->pitches[0] * block_pixels,
+		.step = fb->format->char_per_block[0],
 		.format = fb->format->format,
 		.rotation = display->rotation,
 	};

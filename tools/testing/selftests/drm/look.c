@@ -269,6 +269,67 @@ TEST_F(look, rotation)
 	}
 }
 
+#define R1_LEFT		13
+#define R1_TOP		3
+#define R1_PITCH	17
+
+/* The first pixel of a byte is in its top bit, and 1 is white. */
+static void draw_r1(const struct picture *picture)
+{
+	memset(d.buffer.map, 0, d.buffer.size);
+	for (unsigned int y = 0; y < picture->height; y++)
+		for (unsigned int x = R1_LEFT; x < R1_LEFT + picture->width; x++)
+			d.buffer.pixels[(R1_TOP + y) * R1_PITCH + x / 8] |=
+				!picture->dark[y][x - R1_LEFT] << (7 - x % 8);
+}
+
+/* Panned to the middle of a byte, with damage that starts and ends in others. */
+TEST_F(look, one_bit_a_pixel)
+{
+	struct drm_clip_rect clip = { R1_LEFT + 5, R1_TOP + 11, R1_LEFT + 22, R1_TOP + 16 };
+	static struct picture upright;
+
+	for (unsigned int degrees = 0; degrees < 360; degrees += 90) {
+		char name[16];
+
+		snprintf(name, sizeof(name), "turned-%u", degrees);
+		display_start(&d, name, NULL);
+		kms_open(&d.kms, d.lcd);
+		ASSERT_EQ(0, kms_add_buffer(&d.kms, &d.buffer, DRM_FORMAT_R1, R1_LEFT + d.fb.width,
+					    R1_TOP + d.fb.height, R1_PITCH, 5));
+		picture_random(&upright, d.fb.width, d.fb.height);
+		draw_r1(&upright);
+		ASSERT_EQ(0, kms_set_crtc(&d.kms, &d.buffer, R1_LEFT, R1_TOP));
+		ASSERT_TRUE(shows_turned(&upright, degrees));
+
+		picture_flip(&upright, 5, 11, 17, 5);
+		draw_r1(&upright);
+		ASSERT_EQ(0, kms_dirty(&d.kms, &d.buffer, &clip, 1));
+		ASSERT_TRUE(shows_turned(&upright, degrees));
+
+		file_write(d.lcd->sysfs, "dither", "1");
+		file_write(d.lcd->sysfs, "invert", "1");
+		picture_flip(&upright, 0, 0, d.fb.width, d.fb.height);
+		ASSERT_TRUE(shows_turned(&upright, degrees));
+		ASSERT_EQ(0, display_stop(&d));
+	}
+}
+
+TEST_F(look, a_dumb_buffer_may_have_one_bit_a_pixel)
+{
+	struct drm_mode_create_dumb dumb = { .width = 128, .height = 64, .bpp = 1 };
+	struct drm_mode_fb_cmd2 fb = { .width = 128, .height = 64, .pixel_format = DRM_FORMAT_R1 };
+
+	display_start(&d, "plain", NULL);
+	kms_open(&d.kms, d.lcd);
+	ASSERT_EQ(0, ioctl(d.kms.fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb));
+	EXPECT_EQ(128 / 8, dumb.pitch);
+	fb.handles[0] = dumb.handle;
+	fb.pitches[0] = dumb.pitch;
+	ASSERT_EQ(0, ioctl(d.kms.fd, DRM_IOCTL_MODE_ADDFB2, &fb));
+	EXPECT_EQ(0, kms_set_crtc(&d.kms, &(struct kms_buffer){ fb.fb_id }, 0, 0));
+}
+
 /* Returns 0 if the snapshot of a 128x64 display is d.picture, 1 if not, or a negative errno. */
 static int snapshot_as(uid_t user)
 {
