@@ -59,9 +59,9 @@ int parlcd_backlight_register(struct parlcd_text_flush *flush, struct device *pa
 	if (IS_ERR(entry))
 		return dev_err_probe(bus->dev, PTR_ERR(entry), "cannot register the backlight\n");
 
-	mutex_lock(&flush->worker.lock);
+	parlcd_text_edit(flush);
 	flush->light_entry = entry;
 	parlcd_text_light(flush, flush->light);
-	mutex_unlock(&flush->worker.lock);
+	parlcd_text_commit(flush);
 	return devm_add_action_or_reset(bus->dev, remove_entry, entry);
 }

@@ -68,9 +68,21 @@ static const struct parlcd_worker_ops worker_ops = {
 	.take_card = take_card,
 };
 
+/* The class offers no call that sets both properties. An entry that has gone has no ops left. */
+static void set_light_entry(struct backlight_device *entry, bool on)
+{
+	mutex_lock(&entry->ops_lock);
+	entry->props.brightness = on;
+	entry->props.power = 0;
+	backlight_update_status(entry);
+	mutex_unlock(&entry->ops_lock);
+}
+
 void parlcd_text_commit(struct parlcd_text_flush *flush)
 {
+	struct backlight_device *entry = flush->light_is_set ? flush->light_entry : NULL;
 	u64 now = ktime_get_ns();
+	bool light = flush->light;
 
 	if (!flush->worker.pending)
 		flush->gather_until = now + BURST_NS;
@@ -78,17 +90,23 @@ void parlcd_text_commit(struct parlcd_text_flush *flush)
 	flush->worker.blank = !flush->wanted.on;
 	flush->worker.commits++;
 	parlcd_worker_request(&flush->worker, min(now + PAUSE_NS, flush->gather_until));
+
+	flush->light_is_set = false;
+	if (entry)
+		get_device(&entry->dev);
 	mutex_unlock(&flush->worker.lock);
+
+	/* The entry's locks come before ours. */
+	if (entry) {
+		set_light_entry(entry, light);
+		put_device(&entry->dev);
+	}
 }
 
-/* The entry's own locks come before ours, so it is told without them. */
 void parlcd_text_light(struct parlcd_text_flush *flush, bool on)
 {
 	flush->light = on;
-	if (flush->light_entry) {
-		WRITE_ONCE(flush->light_entry->props.brightness, on);
-		WRITE_ONCE(flush->light_entry->props.power, 0);
-	}
+	flush->light_is_set = true;
 }
 
 void parlcd_text_flash(struct parlcd_text_flush *flush)

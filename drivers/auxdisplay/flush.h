@@ -14,6 +14,7 @@ struct parlcd_text_flush {
 	struct parlcd_screen wanted;
 	bool shows_banner;		/* that of charlcd, which no program has written over */
 	bool light;
+	bool light_is_set;		/* in this edit, so @light_entry is yet to be told */
 	bool flashing;			/* the light is on for now, whatever is wanted */
 	bool halting;			/* nothing may change any more */
 	struct backlight_device *light_entry;
