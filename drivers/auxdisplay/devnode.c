@@ -19,6 +19,7 @@
 #include <linux/major.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/pagemap.h>
 #include <linux/reboot.h>
 #include <linux/sched/signal.h>
@@ -26,12 +27,14 @@
 #include <linux/uaccess.h>
 
 #include <compat.h>
+#include <parlcd/property.h>
 
 #include "charlcd.h"
 #include "devnode.h"
 
 /* A write of up to this size is one piece. Between pieces, unbind and signals get their turn. */
 #define PIECE_BYTES	SZ_64K
+#define RIVAL_MESSAGE	"/dev/lcd is left to the kernel's own driver, which has a node too\n"
 
 /* Held across registering and unregistering, and so outside the misc core's lock. */
 static DEFINE_MUTEX(registration_lock);
@@ -216,19 +219,77 @@ static struct notifier_block before_notifier = { .notifier_call = before_message
 static struct notifier_block after_notifier = { .notifier_call = after_message, .priority = -1 };
 
 /* A file that is still open gets -ENODEV, until a display is registered again. */
-static void give_back(void *lcd)
+static void stop_callers(void)
 {
-	mutex_lock(&registration_lock);
 	unregister_reboot_notifier(&after_notifier);
 	unregister_reboot_notifier(&before_notifier);
 	set_usable(false);
-	parlcd_text_flush_freeze(display->flush);
+}
+
+/* charlcd prints a last message, without our lock. */
+static void unregister_display(void)
+{
+	struct charlcd *lcd = display->lcd;
+
 	charlcd_unregister(lcd);
-	end_message(display->flush, false);
+	WRITE_ONCE(display->lcd, NULL);
 	display = NULL;
-	mutex_unlock(&registration_lock);
 	charlcd_free(lcd);
 }
+
+static void give_back(void *data)
+{
+	struct parlcd_terminal *terminal = data;
+
+	mutex_lock(&registration_lock);
+	if (display == terminal) {
+		stop_callers();
+		parlcd_text_flush_freeze(terminal->flush);
+		unregister_display();
+		end_message(terminal->flush, false);
+	}
+	mutex_unlock(&registration_lock);
+}
+
+/*
+ * The kernel's own drivers register with charlcd whether or not /dev/lcd exists, which ties
+ * the list of misc devices into a loop. So it is theirs as soon as the tree has a node for one.
+ */
+static bool tree_has_rival(void)
+{
+	static const struct of_device_id rivals[] = {
+		{ .compatible = "hit,hd44780" },
+		{ .compatible = "modtronix,lcd2s" },
+		{ }
+	};
+	struct device_node *node;
+	bool found = false;
+
+	for_each_matching_node(node, rivals)
+		found |= parlcd_node_is_enabled(node);
+
+	return found;
+}
+
+static int tree_changed(struct notifier_block *block, unsigned long action, void *data)
+{
+	/* Takes charlcd's last message, since the display goes on showing its cells. */
+	static struct parlcd_screen unseen;
+
+	mutex_lock(&registration_lock);
+	if (display && tree_has_rival()) {
+		dev_info(display->flush->panel->bus->dev, RIVAL_MESSAGE);
+		stop_callers();
+		display->screen = &unseen;
+		unregister_display();
+	}
+	mutex_unlock(&registration_lock);
+
+	return NOTIFY_DONE;
+}
+
+/* The buses make an overlay's devices from notifiers of priority 0. */
+static struct notifier_block tree_notifier = { .notifier_call = tree_changed, .priority = 1 };
 
 static int claim(struct parlcd_terminal *terminal, struct parlcd_text_flush *flush)
 {
@@ -265,13 +326,15 @@ int parlcd_devnode_register(struct parlcd_terminal *terminal, struct parlcd_text
 
 	/* Not left to charlcd: registering its miscdevice twice corrupts the list of them. */
 	mutex_lock(&registration_lock);
-	if (READ_ONCE(node_exists))
+	if (tree_has_rival())
+		dev_info(dev, RIVAL_MESSAGE);
+	else if (READ_ONCE(node_exists))
 		dev_info(dev, "another text display has /dev/lcd\n");
 	else
 		err = claim(terminal, flush);
 	mutex_unlock(&registration_lock);
 
-	return terminal->lcd ? devm_add_action_or_reset(dev, give_back, terminal->lcd) : err;
+	return err ?: devm_add_action_or_reset(dev, give_back, terminal);
 }
 
 /* The misc class is not exported, so a device of our own joins it for a moment to name it. */
@@ -285,10 +348,17 @@ int parlcd_devnode_init(void)
 
 	node_watcher.class = member.this_device->class;
 	misc_deregister(&member);
-	return class_interface_register(&node_watcher);
+	err = class_interface_register(&node_watcher);
+	if (err)
+		return err;
+
+	/* This fails only on a kernel whose tree cannot change. */
+	of_reconfig_notifier_register(&tree_notifier);
+	return 0;
 }
 
 void parlcd_devnode_exit(void)
 {
+	of_reconfig_notifier_unregister(&tree_notifier);
 	class_interface_unregister(&node_watcher);
 }

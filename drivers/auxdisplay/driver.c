@@ -43,18 +43,6 @@ static const struct of_device_id backpack_matches[] = {
 };
 MODULE_DEVICE_TABLE(of, backpack_matches);
 
-static bool is_in_use(struct device_node *node)
-{
-	for (node = of_node_get(node); node; node = of_get_next_parent(node)) {
-		if (!of_device_is_available(node)) {
-			of_node_put(node);
-			return false;
-		}
-	}
-
-	return true;
-}
-
 /* Each overlay's phandles follow those before it, so the lowest is that of the first line. */
 static u64 rank_of(struct device_node *node)
 {
@@ -75,7 +63,7 @@ static bool is_first(struct device_node *own)
 
 	for (i = 0; i < ARRAY_SIZE(tables); i++) {
 		for_each_matching_node(node, tables[i]) {
-			if (is_in_use(node) && rank_of(node) < best) {
+			if (parlcd_node_is_enabled(node) && rank_of(node) < best) {
 				best = rank_of(node);
 				first = node == own;
 			}

@@ -31,7 +31,7 @@ static DEVICE_ATTR_RO(rom);
 
 static ssize_t dev_lcd_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", !!text_of(dev)->terminal.lcd);
+	return sysfs_emit(buf, "%d\n", !!READ_ONCE(text_of(dev)->terminal.lcd));
 }
 static DEVICE_ATTR_RO(dev_lcd);
 

@@ -19,7 +19,7 @@ static struct parlcd_terminal *terminal_of(struct charlcd *lcd)
 
 static struct parlcd_screen *screen_of(struct charlcd *lcd)
 {
-	return &terminal_of(lcd)->flush->wanted;
+	return terminal_of(lcd)->screen;
 }
 
 static const struct parlcd_geometry *geometry_of(struct charlcd *lcd)
@@ -183,6 +183,7 @@ struct charlcd *parlcd_terminal_alloc(struct parlcd_terminal *terminal,
 		return NULL;
 
 	terminal->flush = flush;
+	terminal->screen = &flush->wanted;
 	lcd->ops = &terminal_ops;
 	lcd->width = flush->panel->geometry.columns;
 	lcd->height = flush->panel->geometry.rows;

@@ -10,6 +10,7 @@
 /* devnode.c lets one caller at a time in here. */
 struct parlcd_terminal {
 	struct parlcd_text_flush *flush;
+	struct parlcd_screen *screen;	/* what charlcd draws on */
 	struct charlcd *lcd;
 	u8 chip;		/* where its cursor was, since the cursor file may move that */
 	u8 address;

@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
+#include <linux/of.h>
 #include <linux/property.h>
 
 #include <parlcd/property.h>
@@ -94,3 +95,17 @@ int parlcd_sysfs_u32(struct device *dev, const char *name, const char *text, u32
 	return -EINVAL;
 }
 EXPORT_SYMBOL_GPL(parlcd_sysfs_u32);
+
+/* Whether @node and all its parents are enabled, so that a device can come of it. */
+bool parlcd_node_is_enabled(struct device_node *node)
+{
+	for (node = of_node_get(node); node; node = of_get_next_parent(node)) {
+		if (!of_device_is_available(node)) {
+			of_node_put(node);
+			return false;
+		}
+	}
+
+	return true;
+}
+EXPORT_SYMBOL_GPL(parlcd_node_is_enabled);

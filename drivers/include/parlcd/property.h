@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 struct device;
+struct device_node;
 
 int parlcd_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int parlcd_size_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
@@ -15,5 +16,6 @@ int parlcd_optional_flag(struct device *dev, const char *name, bool *value);
 
 int parlcd_sysfs_u32(struct device *dev, const char *name, const char *text, u32 min, u32 max,
 		     u32 *value);
+bool parlcd_node_is_enabled(struct device_node *node);
 
 #endif

@@ -67,8 +67,8 @@ const char *config_dev_lcd_rival(const struct config *config, const struct panel
 		if (line->kind == LINE_OVERLAY && filters_overlap(line->filter, filter) &&
 		    (!strcasecmp(line_overlay(line), "hd44780-lcd") ||
 		     !strcasecmp(line_overlay(line), "hd44780-i2c-lcd")))
-			return format("%s: %s wants the only /dev/lcd too, %s", line_place(line),
-				      line_overlay(line), "and fails if parlcd starts first");
+			return format("%s: %s wants the only /dev/lcd, %s", line_place(line),
+				      line_overlay(line), "so parlcd's displays have only their cells");
 	return NULL;
 }
 

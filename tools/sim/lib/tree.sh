@@ -184,6 +184,7 @@ apply_display_word() {
 		add_supply "${1#*:}"
 		extend_attach_line "supply=${1#*:}"
 		;;
+	by-name) set_strings compatible=parlcd,sim-hd44780-by-name ;;
 	unwired) attach[-1]= ;;
 	*) die "no such word in a case: $1" ;;
 	esac

@@ -49,7 +49,8 @@ properties:
     type: boolean
     description:
       This module is the system's main one, which Linux calls /dev/lcd. If no
-      node says so, it is the enabled one with the lowest phandle.
+      node says so, it is the enabled one with the lowest phandle. An enabled
+      hit,hd44780 node comes before them all.
 
 allOf:
   - if:

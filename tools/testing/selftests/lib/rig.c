@@ -22,20 +22,25 @@
 /* In the order in which they can be bound. */
 enum role { CHIP, ADAPTER, BACKPACK, SOURCE, BACKLIGHT, DISPLAY };
 
-static enum role role_of(const char *sysfs)
+static bool alias_has(const char *sysfs, const char *text)
 {
 	char alias[256];
 
 	file_read(sysfs, "modalias", alias, sizeof(alias));
-	if (strstr(alias, "Cparlcd,sim-gpio"))
+	return strstr(alias, text);
+}
+
+static enum role role_of(const char *sysfs)
+{
+	if (alias_has(sysfs, "Cparlcd,sim-gpio"))
 		return CHIP;
-	if (strstr(alias, "Cparlcd,sim-i2c"))
+	if (alias_has(sysfs, "Cparlcd,sim-i2c"))
 		return ADAPTER;
-	if (strstr(alias, "Cnxp,pcf8574") || strstr(alias, "Cmicrochip,mcp230"))
+	if (alias_has(sysfs, "Cnxp,pcf8574") || alias_has(sysfs, "Cmicrochip,mcp230"))
 		return BACKPACK;
-	if (strstr(alias, "Cregulator-fixed") || strstr(alias, "Cpwm-gpio"))
+	if (alias_has(sysfs, "Cregulator-fixed") || alias_has(sysfs, "Cpwm-gpio"))
 		return SOURCE;
-	if (strstr(alias, "Cgpio-backlight") || strstr(alias, "Cpwm-backlight"))
+	if (alias_has(sysfs, "Cgpio-backlight") || alias_has(sysfs, "Cpwm-backlight"))
 		return BACKLIGHT;
 	return DISPLAY;
 }
@@ -63,7 +68,8 @@ static bool is_on_i2c(const char *sysfs)
 static bool bind(const char *sysfs)
 {
 	if (!is_on_i2c(sysfs))
-		file_write(sysfs, "driver_override", "\n");
+		file_write(sysfs, "driver_override",
+			   alias_has(sysfs, "Cparlcd,sim-hd44780-by-name") ? "hd44780" : "\n");
 	file_try_write(is_on_i2c(sysfs) ? I2C : PLATFORM, "drivers_probe", device_name(sysfs));
 	return is_bound(sysfs);
 }

@@ -289,3 +289,10 @@ bool text_writer_stop(pid_t writer)
 	return waitpid(writer, &status, 0) == writer && WIFSIGNALED(status) &&
 	       WTERMSIG(status) == SIGUSR1;
 }
+
+bool misc_list_ends(void)
+{
+	char misc[4096];
+
+	return file_read("/proc", "misc", misc, sizeof(misc)) < sizeof(misc) - 1;
+}

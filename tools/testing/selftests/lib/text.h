@@ -67,6 +67,9 @@ unsigned int text_breaches(const struct text *text, const char *kind);
 /* One of the driver's own counters in debugfs. */
 long long text_counter(const struct text *text, const char *name);
 
+/* Whether /proc/misc ends. A second registration of /dev/lcd ties it into a loop. */
+bool misc_list_ends(void);
+
 /* Starts a process that keeps writing to text->fd, whatever happens to the display. */
 pid_t text_writer_start(struct text *text, const char *bytes);
 /* Ends it, and returns whether it had survived. */

@@ -195,7 +195,6 @@ static void check_second_display(struct __test_metadata *_metadata, const char *
 {
 	struct rig_lcd *second = &t.rig.lcd[1];
 	struct text other;
-	char misc[2048];
 
 	text_open(&t, name, NULL);
 	sleep_ms(DRAW_MS);
@@ -209,9 +208,7 @@ static void check_second_display(struct __test_metadata *_metadata, const char *
 	EXPECT_TRUE(text_shows(&other, ""));
 	EXPECT_TRUE(text_cells_show_random(&other));
 	rig_unbind(second);
-
-	/* A second registration would have tied this list into a loop. */
-	EXPECT_GT(sizeof(misc) - 1, file_read("/proc", "misc", misc, sizeof(misc)));
+	EXPECT_TRUE(misc_list_ends());
 
 	text_close(&t);
 	rig_unbind(t.lcd);

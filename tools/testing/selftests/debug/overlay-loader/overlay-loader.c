@@ -1,39 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Applies an overlay while it is loaded. Mainline gives user space no way of its own to. */
+/* Applies overlays while it is loaded. Mainline gives user space no way of its own to. */
 #include <linux/kernel_read_file.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/sizes.h>
 #include <linux/vmalloc.h>
 
-static char *file;
-module_param(file, charp, 0);
-MODULE_PARM_DESC(file, "the path of a .dtbo file");
-
-static int overlay_id;
-
-static int __init loader_init(void)
+static int apply_overlay(const char *path, const struct kernel_param *parameter)
 {
 	void *blob = NULL;
 	ssize_t size;
-	int err;
+	int err, id = 0;
 
-	size = kernel_read_file_from_path(file, 0, &blob, SZ_1M, NULL, READING_FIRMWARE);
+	size = kernel_read_file_from_path(path, 0, &blob, SZ_1M, NULL, READING_FIRMWARE);
 	if (size < 0)
 		return size;
 
-	err = of_overlay_fdt_apply(blob, size, &overlay_id, NULL);
+	err = of_overlay_fdt_apply(blob, size, &id, NULL);
 	vfree(blob);
 	if (err)
-		of_overlay_remove(&overlay_id);
+		of_overlay_remove(&id);
 
 	return err;
 }
-module_init(loader_init);
+module_param_call(file, apply_overlay, NULL, NULL, 0200);
+MODULE_PARM_DESC(file, "the path of a .dtbo file; each write applies one more");
 
 static void __exit loader_exit(void)
 {
-	WARN_ON(of_overlay_remove(&overlay_id));
+	WARN_ON(of_overlay_remove_all());
 }
 module_exit(loader_exit);
 
