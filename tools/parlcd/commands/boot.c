@@ -14,6 +14,7 @@
 #include "commands/boot.h"
 #include "commands/commands.h"
 #include "commands/report.h"
+#include "service/owners.h"
 #include "service/store.h"
 #include "service/systemd.h"
 #include "service/unit.h"
@@ -25,22 +26,28 @@
 /* Where systemd has services look for programs. */
 #define SERVICE_PATH	"/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"
 
-static const struct display *check_program(const struct arguments *args)
+static const char *find_program(const char *program)
 {
 	char *folders = format(SERVICE_PATH), *folder;
-	const struct display *display = check_run(args);
-	const char *program = *args->words;
 
 	if (strchr(program, '/')) {
 		if (access(program, X_OK))
 			fail(EXIT_USAGE, "cannot run %s: %m", program);
-		return display;
+		return program;
 	}
 
 	while ((folder = strsep(&folders, ":")))
 		if (!access(format("%s/%s", folder, program), X_OK))
-			return display;
+			return format("%s/%s", folder, program);
 	fail(EXIT_USAGE, "there is no program %s in %s; give its path", program, SERVICE_PATH);
+}
+
+static const struct display *check_program(const struct arguments *args)
+{
+	const struct display *display = check_run(args);
+
+	find_program(*args->words);
+	return display;
 }
 
 static const struct kind {
@@ -160,6 +167,16 @@ static struct job describe(const struct display *display, const struct passwd *u
 	};
 }
 
+static void warn_if_others_can_change(const char *program, const struct job *job)
+{
+	const char *place = open_to_others(*program == '/' ? program :
+					   format("%s/%s", job->folder, program));
+
+	if (place)
+		warnx("root will run %s at each boot, and others can change %s; %s", program, place,
+		      "put the program where only root can write");
+}
+
 static bool restart(const char *unit)
 {
 	return systemctl("daemon-reload", NULL) && systemctl("restart", unit);
@@ -256,6 +273,11 @@ int run_boot(const struct arguments *args)
 	if (!systemd_finds_device(job.device))
 		fail(EXIT_NO_DEVICE, NO_RULES, job.device);
 	install(&job);
+
+	if (job.removes_console || !user->pw_uid)
+		warn_if_others_can_change(job.program, &job);
+	if (job.runs_program && !user->pw_uid)
+		warn_if_others_can_change(find_program(*later.words), &job);
 	return 0;
 }
 

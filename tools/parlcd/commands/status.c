@@ -19,6 +19,7 @@
 #include "devices/console.h"
 #include "devices/i2c.h"
 #include "devices/state.h"
+#include "devices/trial.h"
 
 static void report_settings(const struct display *display)
 {
@@ -109,6 +110,8 @@ static void report_state(const struct display *display)
 	report_text("state", state);
 	if (state)
 		report_flag("blanked", display_is_blanked(display));
+	report_text("trial", !trial_holds(display) ? NULL :
+		    "holds the display until parlcd tune ends, or for two minutes");
 	report_text("backlight", light < 0 ? NULL : !light ? "off" : light == 100 ? "on" :
 				 format("%d%%", light));
 }

@@ -63,6 +63,11 @@ bool trial_is_shown(const struct display *display)
 	return result_is(display, "shown");
 }
 
+bool trial_holds(const struct display *display)
+{
+	return exists(display->sysfs, "trial") && !result_is(display, "none");
+}
+
 struct trial trial_run(const struct display *display, long long ns)
 {
 	const char *number = format("%lld", ns);

@@ -16,5 +16,7 @@ struct trial {
 void trial_begin(const struct display *display);
 struct trial trial_run(const struct display *display, long long ns);
 bool trial_is_shown(const struct display *display);
+/* Whether anybody's trial keeps the wanted picture off the display. */
+bool trial_holds(const struct display *display);
 
 #endif

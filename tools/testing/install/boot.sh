@@ -77,6 +77,31 @@ stored() {
 	find $UNITS -path '*parlcd*' -exec sh -c 'echo "$1"; [ -d "$1" ] || cat "$1"' - {} \;
 }
 
+# warning WORD..: what the command says of who can change a program.
+warning() {
+	"$@" 2>&1 | sed -n 's/.*others can change \(.*\);.*/\1/p'
+}
+
+warns_of_other_owners() {
+	local lcd='--display=pg12864lrs'
+
+	mkdir -p /opt/open /opt/sticky
+	cp "$(which parlcd)" /home/pi/record /opt/open
+	cp /home/pi/record /opt/sticky
+	chmod 777 /opt/open
+	chmod 1777 /opt/sticky
+	ln -s ../open/record /opt/sticky/link
+	chown pi /home/pi/record
+	is "no warning for the installed command" "$(warning as_pi parlcd boot $lcd text a)" ""
+	is "a command in an open folder" "$(warning as_pi /opt/open/parlcd boot $lcd text a)" /opt/open
+	is "a user's program, for that user" "$(warning as_pi parlcd boot $lcd run /home/pi/record)" ""
+	is "and for root" "$(cd /home && warning parlcd boot $lcd run pi/record)" /home/pi/record
+	is "root's own in a sticky folder" "$(warning parlcd boot $lcd run /opt/sticky/record)" ""
+	is "a link to an open folder" "$(warning parlcd boot $lcd run /opt/sticky/link)" /opt/open
+	parlcd boot off $lcd >/dev/null
+	rm /tmp/record
+}
+
 first_boot() {
 	local before
 
@@ -88,6 +113,7 @@ first_boot() {
 	is "shows at once" "$(text_shown)" 'It is 50% $5'
 	succeeds "boot console" as_pi parlcd boot console on --font 8x8
 	is "runs as root" "$(cat $DEVICES/$GRAPHIC/invert)" 1
+	warns_of_other_owners
 	succeeds "boot show" as_pi parlcd boot show card.pbm
 	echo 'over the picture' >/dev/tty1
 	glass_is "takes its place, with no console" "$FOLDER/card.pbm"

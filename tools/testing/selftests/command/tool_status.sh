@@ -34,6 +34,13 @@ has "without root" "$(as_nobody parlcd status --json --display fb0)" '"counters"
 exec 3<>/dev/dri/card0
 is "a DRM client" "$(fact fb0 drm_client)" yes
 exec 3>&-
+is "no trial" "$(fact fb0 trial)" ""
+echo 25000 >"$display/trial/busy_ns"
+has "a trial" "$(fact fb0 trial)" "holds the display"
+settle
+has "whose card is up" "$(cat "$display/trial/result") $(fact fb0 trial)" "shown holds the display"
+echo 0 >"$display/trial/busy_ns"
+has "and its end" "$(parlcd status --json --display fb0)" '"trial": null'
 
 start text
 is "a text display" "$(fact pc2402lrs width)x$(fact pc2402lrs height) $(fact pc2402lrs device)" \
