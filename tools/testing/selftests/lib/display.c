@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
-#include <stdio.h>
 
 #include "display.h"
 
@@ -82,12 +81,4 @@ bool display_is_clear(struct display *display)
 	rig_glass(display->lcd, &clear);
 	picture_fill(&clear, clear.width, clear.height, false);
 	return rig_shows(display->lcd, &clear);
-}
-
-long long display_counter(struct display *display, const char *name)
-{
-	char folder[160];
-
-	snprintf(folder, sizeof(folder), "/sys/kernel/debug/parlcd/%s", display->lcd->device);
-	return file_number(folder, name);
 }

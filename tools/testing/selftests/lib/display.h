@@ -35,7 +35,10 @@ bool display_shows_written(struct display *display);
 bool display_shows_random(struct display *display);
 /* Whether the glass comes to show nothing. */
 bool display_is_clear(struct display *display);
-/* One of the driver's own counters in debugfs. */
-long long display_counter(struct display *display, const char *name);
+
+static inline long long display_counter(const struct display *display, const char *name)
+{
+	return rig_driver_counter(display->lcd, name);
+}
 
 #endif

@@ -4,9 +4,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "rig.h"
 
+#define DRIVER_COUNTERS	"/sys/kernel/debug/parlcd"
 #define POLL_MS		20
 #define SHOW_MS		10000
 /* Longer than the rest after a full frame, shorter than the gap between refresh slices. */
@@ -21,6 +23,14 @@ long long rig_counter(const struct rig_lcd *lcd, const char *name)
 long long rig_state(const struct rig_lcd *lcd, const char *name)
 {
 	return file_row(lcd->sim, "state", name);
+}
+
+bool rig_state_becomes(const struct rig_lcd *lcd, const char *name, long long value)
+{
+	for (unsigned int ms = 0; ms < SHOW_MS && rig_state(lcd, name) != value; ms += POLL_MS)
+		sleep_ms(POLL_MS);
+
+	return rig_state(lcd, name) == value;
 }
 
 void rig_zero_counters(const struct rig_lcd *lcd)
@@ -137,16 +147,50 @@ bool rig_shows(const struct rig_lcd *lcd, const struct picture *wanted)
 	return rig_shows_within(lcd, wanted, 0);
 }
 
+long long rig_driver_counter(const struct rig_lcd *lcd, const char *name)
+{
+	char folder[160];
+
+	snprintf(folder, sizeof(folder), DRIVER_COUNTERS "/%s", lcd->device);
+	return file_number(folder, name);
+}
+
+struct activity {
+	long long writes;
+	long long frames;
+	long long slices;
+};
+
+/* The kernel's own drivers have no counters, nor has one that is unbound. */
+static struct activity activity_of(const struct rig_lcd *lcd)
+{
+	struct activity activity = { rig_counter(lcd, "writes") };
+	char path[160];
+
+	snprintf(path, sizeof(path), DRIVER_COUNTERS "/%s/frames", lcd->device);
+	if (!access(path, F_OK)) {
+		activity.slices = rig_driver_counter(lcd, "refresh_slices");
+		activity.frames = rig_driver_counter(lcd, "frames");
+	}
+
+	return activity;
+}
+
 void rig_settle(const struct rig_lcd *lcd)
 {
-	long long writes = -1;
+	struct activity before, after = activity_of(lcd);
 
-	for (unsigned int ms = 0; ms < SETTLE_MS; ms += QUIET_MS) {
-		long long before = writes;
-
-		writes = rig_counter(lcd, "writes");
-		if (writes == before)
-			return;
+	for (unsigned int ms = 0; ms < SETTLE_MS * slowdown(); ms += QUIET_MS) {
+		before = after;
 		sleep_ms(QUIET_MS);
+		after = activity_of(lcd);
+
+		/* A quick background refresh never pauses that long, but makes way for a frame. */
+		if (after.writes == before.writes ||
+		    (after.frames == before.frames && after.slices > before.slices + 1))
+			return;
 	}
+
+	errno = 0;
+	die("the bus of %s does not settle", lcd->device);
 }

@@ -165,6 +165,7 @@ int kms_wait_vblanks(struct kms *kms, unsigned int count, struct drm_wait_vblank
 	return err;
 }
 
+/* Returns 0, which no commit takes, if there is none or the device has gone. */
 static uint32_t find_property(struct kms *kms, uint32_t object, const char *name)
 {
 	uint64_t values[MAX_PROPERTIES];
@@ -174,7 +175,7 @@ static uint32_t find_property(struct kms *kms, uint32_t object, const char *name
 	};
 
 	if (call(kms, DRM_IOCTL_MODE_OBJ_GETPROPERTIES, &list))
-		die("cannot list the properties of object %u", object);
+		return 0;
 
 	for (unsigned int i = 0; i < list.count_props; i++) {
 		struct drm_mode_get_property property = { .prop_id = ids[i] };
@@ -184,7 +185,7 @@ static uint32_t find_property(struct kms *kms, uint32_t object, const char *name
 			return ids[i];
 	}
 
-	die("object %u has no property %s", object, name);
+	return 0;
 }
 
 struct setting {

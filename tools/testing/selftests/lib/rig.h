@@ -46,6 +46,10 @@ void rig_unbind(const struct rig_lcd *lcd);
 /* A row of the simulated module's counters and state files. */
 long long rig_counter(const struct rig_lcd *lcd, const char *name);
 long long rig_state(const struct rig_lcd *lcd, const char *name);
+/* One of the driver's own counters in debugfs. */
+long long rig_driver_counter(const struct rig_lcd *lcd, const char *name);
+/* Waits generously for a row of the state file to have @value, and returns whether it does. */
+bool rig_state_becomes(const struct rig_lcd *lcd, const char *name, long long value);
 void rig_zero_counters(const struct rig_lcd *lcd);
 /* Returns the number of breaches, and prints them. */
 long long rig_breaches(const struct rig_lcd *lcd);
@@ -65,7 +69,7 @@ void rig_glass(const struct rig_lcd *lcd, struct picture *glass);
 bool rig_shows_within(const struct rig_lcd *lcd, const struct picture *wanted, unsigned int ms);
 /* The same with a generous limit; the picture must also still be there when the bus is quiet. */
 bool rig_shows(const struct rig_lcd *lcd, const struct picture *wanted);
-/* Waits until the bus has been quiet for longer than the driver rests, or for 5 s. */
+/* Waits until no frame has been sent for longer than the driver rests. */
 void rig_settle(const struct rig_lcd *lcd);
 
 /* Forgets the kernel's log so far. */

@@ -256,14 +256,6 @@ unsigned int text_breaches(const struct text *text, const char *kind)
 	return count;
 }
 
-long long text_counter(const struct text *text, const char *name)
-{
-	char folder[160];
-
-	snprintf(folder, sizeof(folder), "/sys/kernel/debug/parlcd/%s", text->lcd->device);
-	return file_number(folder, name);
-}
-
 pid_t text_writer_start(struct text *text, const char *bytes)
 {
 	pid_t writer = fork();

@@ -64,8 +64,11 @@ unsigned int text_dots(const struct picture *glass, unsigned int column, unsigne
 		       unsigned int dot_row);
 /* How many of the listed breaches are of a kind. */
 unsigned int text_breaches(const struct text *text, const char *kind);
-/* One of the driver's own counters in debugfs. */
-long long text_counter(const struct text *text, const char *name);
+
+static inline long long text_counter(const struct text *text, const char *name)
+{
+	return rig_driver_counter(text->lcd, name);
+}
 
 /* Whether /proc/misc ends. A second registration of /dev/lcd ties it into a loop. */
 bool misc_list_ends(void);

@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A process for each call that a program can make on a display, all running at once. */
+#ifndef PARLCD_CROWD_H
+#define PARLCD_CROWD_H
+
+#include <stdint.h>
+
+#include "display.h"
+#include "kselftest.h"
+#include "text.h"
+
+/* What the processes inherit. All of them share these open files. */
+struct crowd_scene {
+	struct display display;
+	struct text text;
+	int tty;
+};
+
+extern struct crowd_scene scene;
+
+struct crowd_call {
+	const char *name;
+	/* Makes the call once, with random arguments. Returns whether it succeeded. */
+	bool (*make)(const struct crowd_call *call);
+	unsigned long request;		/* of an ioctl */
+	const char *path;		/* or a file's pattern, with what to write, parted by | */
+	const char *values;
+	bool is_refused;		/* it need never succeed */
+};
+
+#define CROWD_IOCTL(code, function, ...) { #code, function, code, __VA_ARGS__ }
+
+/* Each ends with a call that has no name. */
+extern const struct crowd_call crowd_console_calls[], crowd_drm_calls[], crowd_fbdev_calls[],
+			       crowd_sysfs_calls[], crowd_text_calls[];
+
+void crowd_start(unsigned int seed);
+/* Kills them in the midst of their calls. Returns whether all had lived until then. */
+bool crowd_stop(void);
+/* The name of a call that has not yet succeeded, or been made if it need not; or NULL. */
+const char *crowd_unproven_call(void);
+unsigned long crowd_calls_made(void);
+
+/* Mostly a number below @limit, and now and then one at the edge of an integer's range. */
+uint32_t crowd_number(unsigned int limit);
+/* Random bytes that the kernel may read and write. Nothing of value lies in reach of them. */
+void *crowd_memory(void);
+/* One of @choices, which are parted by |, until the next call. */
+const char *crowd_choose(const char *choices);
+/* An ioctl on a copy of @argument, in which a word may be spoilt. Or on a bad address. */
+bool crowd_ioctl(int fd, unsigned long request, const void *argument, size_t size);
+
+#endif

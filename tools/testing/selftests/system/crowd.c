@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Every call on the displays at once, on two CPUs, and also against unbind. The launcher
+ * watches the kernel's log. After each round, every kind of picture must come out exact.
+ */
+#include <fcntl.h>
+#include <sys/ioctl.h>
+
+#include <linux/fb.h>
+#include <linux/kd.h>
+#include <linux/tiocl.h>
+#include <linux/vt.h>
+
+#include "kselftest_harness.h"
+#include "lib/console.h"
+#include "lib/crowd/crowd.h"
+
+#define RUN_S		20
+/* A kernel with checkers is there to watch for longer. */
+#define DEBUG_RUN_S	600
+/* However slow the machine, every call must have succeeded after this many more rounds. */
+#define SPARE_ROUNDS	40
+#define PART_MS		700
+/* The DRM buffer is this much larger than the mode, for panning. */
+#define MARGIN		8
+#define FBCON		"/sys/class/graphics/fbcon"
+
+static struct display *const d = &scene.display;
+static struct text *const t = &scene.text;
+
+static void open_files(bool as_master)
+{
+	unsigned int width, height;
+
+	scene.tty = console_open();
+	fbdev_open(&d->fb, d->lcd);
+	text_bind(t);
+
+	kms_open(&d->kms, d->lcd);
+	width = d->kms.mode.hdisplay + MARGIN;
+	height = d->kms.mode.vdisplay + MARGIN;
+	require(!kms_add_buffer(&d->kms, &d->buffer, DRM_FORMAT_XRGB8888, width, height, width * 4, 0),
+		"a buffer is made");
+	require(as_master || !ioctl(d->kms.fd, DRM_IOCTL_DROP_MASTER, 0), "the master is dropped");
+}
+
+/* The crowd's copies are then the last, and are closed in a race too. */
+static void close_files(void)
+{
+	close(scene.tty);
+	fbdev_close(&d->fb);
+	text_close(t);
+	kms_unmap(&d->buffer);
+	kms_close(&d->kms);
+}
+
+static void rebind(struct rig_lcd *lcd)
+{
+	rig_unbind(lcd);
+	sleep_ms(random_below(PART_MS / 4));
+	require(rig_bind(lcd), "a display binds amid the crowd");
+}
+
+static void run_crowd(unsigned int round)
+{
+	open_files(round % 2);
+	crowd_start(round);
+	close_files();
+
+	sleep_ms(PART_MS * slowdown());
+	if (round % 4 >= 2)
+		rebind(d->lcd);
+	if (round % 3 == 2)
+		rebind(t->lcd);
+	sleep_ms(PART_MS);
+
+	require(crowd_stop(), "the crowd survives");
+}
+
+/* Undoes what the crowd has asked for, as a user could. Nothing here asks for a refresh. */
+static void restore_graphic_settings(int tty)
+{
+	struct console_font_op font = { KD_FONT_OP_SET_DEFAULT };
+	struct fb_con2fbmap map = { 1, d->fb.index };
+	struct winsize size = { d->fb.height / 2 / 8, d->fb.width / 8 };
+	char fb[64], unblank = TIOCL_UNBLANKSCREEN;
+
+	snprintf(fb, sizeof(fb), "/sys/class/graphics/fb%u", d->fb.index);
+	file_write(d->lcd->sysfs, "trial/busy_ns", "0");
+	file_write(d->lcd->sysfs, "invert", "0");
+	file_write(d->lcd->sysfs, "threshold", "128");
+	file_write(fb, "state", "0");
+	require(!ioctl(tty, KDSETMODE, KD_TEXT) && !ioctl(tty, VT_ACTIVATE, 1) &&
+		!ioctl(tty, VT_WAITACTIVE, 1) && !ioctl(tty, TIOCLINUX, &unblank) &&
+		!ioctl(d->fb.fd, FBIOPUT_CON2FBMAP, &map), "the first terminal comes back");
+	file_write(FBCON, "rotate_all", "0");
+	require(!ioctl(tty, KDFONTOP, &font) && !ioctl(tty, TIOCSWINSZ, &size),
+		"so do its font and its size");
+	file_write(fb, "pan", "0,0");
+	fbdev_blank(&d->fb, false);
+	console_print(tty, "\033c\033[?25l\033]P0000000\033]P7aaaaaa\033[2J");
+}
+
+static void check_graphic_display(unsigned int round)
+{
+	int tty = console_open();
+
+	fbdev_open(&d->fb, d->lcd);
+	restore_graphic_settings(tty);
+	console_print(tty, "round %u", round);
+	console_render(tty, &d->picture, d->fb.width, d->fb.height / 2);
+	require(display_shows(d), "the console is exact");
+
+	picture_random(&d->picture, d->fb.width, d->fb.height / 2);
+	fbdev_write(&d->fb, &d->picture);
+	require(display_shows(d), "a written picture is exact");
+	fbdev_close(&d->fb);
+	close(tty);
+}
+
+static void check_text_display(void)
+{
+	char entry[160];
+
+	snprintf(entry, sizeof(entry), "/sys/class/backlight/%s", t->lcd->device);
+	require(file_number("", text_path(t, "backlight")) ==
+		(file_number(entry, "brightness") && !file_number(entry, "bl_power")),
+		"the light's two files agree");
+
+	file_write(t->lcd->sysfs, "trial/busy_ns", "0");
+	t->fd = open(TEXT_NODE, O_WRONLY);
+	text_print(t, "\n" LCD "I");
+	require(text_shows_random(t) && text_cells_show_random(t), "the text is exact");
+	text_close(t);
+}
+
+FIXTURE(crowd) {};
+
+FIXTURE_SETUP(crowd)
+{
+	rig_start(&d->rig, "three", NULL);
+	d->lcd = &d->rig.lcd[0];
+	text_choose(t, &d->rig.lcd[2]);
+}
+
+FIXTURE_TEARDOWN(crowd)
+{
+	EXPECT_EQ(0, display_stop(d));
+}
+
+TEST_F_TIMEOUT(crowd, cannot_hurt_the_kernel, 3600)
+{
+	long long end = now_ns() + (slowdown() > 1 ? DEBUG_RUN_S : RUN_S) * 1000000000LL;
+	unsigned int round = 0, spare = SPARE_ROUNDS;
+
+	do {
+		run_crowd(round);
+		check_graphic_display(round++);
+		check_text_display();
+	} while (now_ns() < end || round < 4 || (crowd_unproven_call() && spare--));
+
+	TH_LOG("%lu calls in %u rounds", crowd_calls_made(), round);
+	EXPECT_EQ(NULL, crowd_unproven_call())
+		TH_LOG("%s never succeeded", crowd_unproven_call());
+}
+
+TEST_HARNESS_MAIN
