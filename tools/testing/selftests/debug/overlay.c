@@ -17,9 +17,9 @@ FIXTURE_TEARDOWN(overlay)
 TEST_F_TIMEOUT(overlay, removal_under_clients, 300)
 {
 	for (int i = 0; i < 3; i++)
-		overlay_cycle();
+		overlay_cycle(true);
 
-	/* A DRM device that was never freed would still hold the module. */
+	/* A framebuffer that was never freed would still hold the module. */
 	EXPECT_EQ(0, system("rmmod parlcd-ks0108 parlcd-drm"));
 }
 

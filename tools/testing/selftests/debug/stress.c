@@ -21,16 +21,11 @@ FIXTURE_TEARDOWN(stress)
 
 TEST_F_TIMEOUT(stress, long_form, 20000)
 {
-	long long frames = 0;
-
 	for (unsigned int seed = 1; seed <= ROUNDS; seed++) {
 		if (seed % ROUNDS_PER_OVERLAY == 0)
-			overlay_cycle();
-		frames += stress_round(seed, FRAMES);
+			overlay_cycle(false);
+		ASSERT_EQ(0, stress_round(seed, FRAMES));
 	}
-
-	TH_LOG("%lld frames in %d bind cycles", frames, ROUNDS);
-	EXPECT_LE(10000, frames);
 }
 
 TEST_HARNESS_MAIN

@@ -16,7 +16,7 @@ void overlay_prepare(void)
 		   "model=ks0108 width=128 height=32 rs=20 e=21 data=22,23,24,25,6,13,19,26 cs=16,17");
 }
 
-void overlay_cycle(void)
+void overlay_cycle(bool under_clients)
 {
 	static struct picture picture;
 	struct kms_buffer buffer;
@@ -24,15 +24,18 @@ void overlay_cycle(void)
 	struct kms kms;
 
 	must_run("modprobe overlay-loader file=/tmp/graphic.dtbo");
+	/* A DRM device that was never freed would still have that number. */
+	require(!node_index(&lcd, "drm", "card"), "the display is the first card");
 	kms_open(&kms, &lcd);
 	kms_show_random(&kms, &buffer, &picture);
 	require(rig_shows_within(&lcd, &picture, 20000), "the overlay's display shows a picture");
 	kms_unmap(&buffer);
 	kms_close(&kms);
 
-	painters_start(&painters, &lcd);
+	if (under_clients)
+		painters_start(&painters, &lcd);
 	must_run("rmmod overlay-loader");
 	require(!rig_state(&lcd, "display_on") && rig_state(&lcd, "parked"), "the panel is off");
-	require(painters_stop(&painters), "the clients outlive the overlay");
+	require(!under_clients || painters_stop(&painters), "the clients outlive the overlay");
 	require(!rig_breaches(&lcd), "there is no breach");
 }

@@ -3,9 +3,11 @@
 #ifndef PARLCD_OVERLAY_H
 #define PARLCD_OVERLAY_H
 
+#include <stdbool.h>
+
 /* Compiles the overlay, and wires a simulated module to its pins. */
 void overlay_prepare(void);
-/* Applies it, checks the glass, and removes it under fbcon and clients that keep drawing. */
-void overlay_cycle(void);
+/* Applies it, checks the glass, and removes it under fbcon, and perhaps under clients. */
+void overlay_cycle(bool under_clients);
 
 #endif

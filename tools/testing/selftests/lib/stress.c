@@ -11,6 +11,8 @@
 
 #define MEDDLE_MS	40
 #define HEAL_MS		30000
+/* After this long, the driver sends an event whose frame is still under way. */
+#define EVENT_TIMEOUT_NS	3000000000LL
 /* The framebuffer is this much larger than the mode, for panning. */
 #define MARGIN		16
 #define ROUNDS_PER_SERIAL	40
@@ -60,6 +62,8 @@ static void inject_fault(void)
 		"scramble", "power-cut", "stray-strobe", "lose-strobe 3",
 	};
 
+	require(faulted || !rig_breaches(d.lcd), "there is no breach before a fault");
+	require(faulted || !rig_counter(d.lcd, "random_shown"), "nor has power-on RAM shown");
 	faulted = true;
 	if (strstr(d.rig.name, "expander") && random_below(2)) {
 		file_write(d.rig.sim, "fail", "1");
@@ -82,16 +86,18 @@ static void disturb(bool with_faults)
 
 	if (dice < 8)
 		pan_with_odd_damage();
-	else if (dice < 12 && with_faults)
+	else if (dice < 16 && with_faults)
 		inject_fault();
-	else if (dice == 12)
+	else if (dice == 16)
 		switch_off_and_on();
-	else if (dice == 13)
+	else if (dice == 17)
 		suspend_and_resume();
 }
 
 static void draw_frame(void)
 {
+	long long frames = display_counter(&d, "frames"), began = now_ns();
+
 	if (random_below(8))
 		picture_flip(&d.picture, random_below(d.fb.width - 8),
 			     random_below(d.fb.height - 8), 8, 8);
@@ -100,6 +106,8 @@ static void draw_frame(void)
 
 	kms_draw(&d.buffer, &d.picture);
 	require(!kms_flip(&d.kms, &d.buffer) && kms_wait_event(&d.kms, HEAL_MS), "a page turns");
+	require(display_counter(&d, "frames") > frames || now_ns() - began > EVENT_TIMEOUT_NS,
+		"a flip's event follows a frame");
 }
 
 static void open_client(void)
@@ -122,6 +130,18 @@ static void require_exact_glass(void)
 	require(rig_shows_within(d.lcd, &d.picture, HEAL_MS), "the glass is exact");
 }
 
+/* What a fault provokes until it is healed is not the driver's breach. All else is. */
+static void forgive_faults(void)
+{
+	if (!faulted)
+		return;
+
+	file_write(d.lcd->sysfs, "refresh", "1");
+	rig_settle(d.lcd);
+	file_write(d.lcd->sim, "counters", "0");
+	faulted = false;
+}
+
 static void draw(unsigned int frames)
 {
 	pid_t console = painter_start(PAINT_CONSOLE, d.lcd), meddler = meddler_start();
@@ -129,12 +149,13 @@ static void draw(unsigned int frames)
 
 	open_client();
 	while (display_counter(&d, "frames") < frames) {
-		disturb(with_faults);
+		disturb(with_faults && display_counter(&d, "frames") > frames / 2);
 		draw_frame();
 	}
 
 	require(painter_stop(meddler) && painter_stop(console), "the others survive");
 	require_exact_glass();
+	forgive_faults();
 	kms_unmap(&d.buffer);
 	kms_close(&d.kms);
 }
@@ -149,7 +170,7 @@ static void take_away(void)
 	if (unload)
 		must_run("rmmod " GRAPHIC_MODULES);
 	rig_unbind(d.lcd);
-	require(faulted || (!rig_state(d.lcd, "display_on") && rig_state(d.lcd, "parked")),
+	require(!rig_state(d.lcd, "display_on") && rig_state(d.lcd, "parked"),
 		"the panel is off and parked");
 
 	require(painter_stop(meddler) && painters_stop(&painters), "the clients survive");
@@ -174,11 +195,9 @@ long long stress_round(unsigned int seed, unsigned int frames)
 {
 	static const char *const links[] = { NULL, "pi5" };
 	static struct text text;
-	long long sent;
 	pid_t writer;
 
 	random_seed(seed);
-	faulted = false;
 	display_start(&d, case_for(seed), links[random_below(2)]);
 	fbdev_close(&d.fb);
 	for (int i = 0; i < 2; i++)
@@ -191,7 +210,6 @@ long long stress_round(unsigned int seed, unsigned int frames)
 	writer = text_writer_start(&text, "\fone\ntwo");
 
 	draw(frames);
-	sent = display_counter(&d, "frames");
 
 	text_want(&text, "one\ntwo");
 	require(text_shows_wanted(&text), "the text is exact");
@@ -200,9 +218,5 @@ long long stress_round(unsigned int seed, unsigned int frames)
 	require(text_writer_stop(writer), "the text's writer survives");
 	text_close(&text);
 
-	/* What a fault provokes is not the driver's breach. */
-	if (faulted)
-		file_write(d.lcd->sim, "counters", "0");
-	require(!display_stop(&d), "there is no breach");
-	return sent;
+	return display_stop(&d);
 }

@@ -5,7 +5,7 @@
 
 /*
  * Binds a display, has at least @frames sent while others meddle, requires an exact
- * glass, and takes the display away from under its clients. Returns the frames sent.
+ * glass, and takes the display away from under its clients. Returns as display_stop().
  */
 long long stress_round(unsigned int seed, unsigned int frames);
 

@@ -19,7 +19,7 @@ FIXTURE_TEARDOWN(stress)
 TEST_F_TIMEOUT(stress, short_form, 1200)
 {
 	for (unsigned int seed = 1; seed <= ROUNDS; seed++)
-		ASSERT_LE(FRAMES, stress_round(seed, FRAMES));
+		ASSERT_EQ(0, stress_round(seed, FRAMES));
 }
 
 TEST_HARNESS_MAIN

@@ -1,3 +1,5 @@
+@include ../lib/two-cpus.inc
+
 # Each case: a small graphic display with no cap, a text display, and one that must be refused.
 t6963		parlcd-t6963,width=64,height=32,fps=0,refresh_ms=300,ram=512 \
 		parlcd-hd44780,display_width=8,pin_rs=2,pin_en=3,pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10 \

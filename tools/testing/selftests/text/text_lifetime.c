@@ -150,19 +150,20 @@ TEST(suspend_switches_all_off)
 	text_define_random_glyphs(&t);
 	text_print(&t, "\1\2text\nstays" LCD "R" LCD "+");
 	sleep_ms(DRAW_MS);
+	rig_settle(t.lcd);
 	rig_glass(t.lcd, &before);
 	supply = rig_line(&t.rig, PIN_SUPPLY).changes;
 	backlight = rig_line(&t.rig, PIN_BACKLIGHT).changes;
 
 	suspend_and_resume();
-	EXPECT_TRUE(rig_shows_within(t.lcd, &before, 1000));
-	sleep_ms(DRAW_MS);
+	EXPECT_TRUE(rig_shows(t.lcd, &before));
+	EXPECT_TRUE(rig_state_becomes(t.lcd, "backlight", 1));
 	EXPECT_EQ(supply + 2, rig_line(&t.rig, PIN_SUPPLY).changes);
 	EXPECT_EQ(backlight + 2, rig_line(&t.rig, PIN_BACKLIGHT).changes);
 
 	/* The background refresh is back too. */
 	rig_fault(t.lcd, "scramble");
-	EXPECT_TRUE(rig_shows_within(t.lcd, &before, 1000));
+	EXPECT_TRUE(rig_shows(t.lcd, &before));
 	file_write(t.lcd->sim, "counters", "0");
 	EXPECT_EQ(0, text_stop(&t));
 }
@@ -181,8 +182,7 @@ TEST(supply_follows_the_display)
 	ASSERT_TRUE(text_shows_random(&t));
 
 	text_print(&t, LCD "d");
-	sleep_ms(DRAW_MS);
-	EXPECT_EQ(0, rig_state(t.lcd, "powered"));
+	EXPECT_TRUE(rig_state_becomes(t.lcd, "powered", 0));
 	text_print(&t, LCD "D");
 	EXPECT_TRUE(text_shows_wanted(&t));
 

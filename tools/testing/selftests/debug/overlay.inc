@@ -1,0 +1,3 @@
+@needs of-overlay
+@ --overlay '' --module overlay-loader/
+@ --packages device-tree-compiler --add overlay.dts
