@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The DRM client that owns the fb helper: the kernel's, or before Linux 6.13 one of our own. */
 
-#include <linux/module.h>
 #include <linux/slab.h>
 
 #include <drm/drm_client.h>
@@ -55,7 +54,6 @@ static int parlcd_fbdev_client_restore(PARLCD_CLIENT_RESTORE_ARGS)
 
 /* There is no hotplug, since the connector never changes. */
 static const struct drm_client_funcs parlcd_fbdev_client_funcs = {
-	.owner = THIS_MODULE,
 	.unregister = parlcd_fbdev_client_unregister,
 	.restore = parlcd_fbdev_client_restore,
 };

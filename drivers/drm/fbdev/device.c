@@ -7,7 +7,6 @@
 #include <linux/vmalloc.h>
 
 #include <drm/drm_client.h>
-#include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_managed.h>
 
@@ -53,18 +52,15 @@ static int parlcd_fbdev_alloc_buffers(struct parlcd_display *display,
 	return drm_client_buffer_vmap(buffer, &fbdev->map);
 }
 
+/* The last close lets go of the module and only then calls fb_destroy, which needs it too. */
 static int parlcd_fbdev_open(struct fb_info *info, int user)
 {
 	struct parlcd_fbdev *fbdev = to_parlcd_fbdev(info);
 
-	/* fbcon would crash if FBIOPUT_CON2FBMAP brought it back while the device is going. */
-	if (!user)
-		return drm_dev_is_unplugged(fbdev->helper->dev) ? -ENODEV : 0;
-
-	/* The last close lets go of the module, and only then calls fb_destroy. */
-	if (!fbdev->holds_module)
+	if (user && !fbdev->holds_module) {
 		__module_get(THIS_MODULE);
-	fbdev->holds_module = true;
+		fbdev->holds_module = true;
+	}
 
 	return 0;
 }

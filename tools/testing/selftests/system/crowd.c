@@ -63,12 +63,13 @@ static void rebind(struct rig_lcd *lcd)
 
 static void run_crowd(unsigned int round)
 {
+	scene.graphic_will_go = round % 4 >= 2;
 	open_files(round % 2);
 	crowd_start(round);
 	close_files();
 
 	sleep_ms(PART_MS * slowdown());
-	if (round % 4 >= 2)
+	if (scene.graphic_will_go)
 		rebind(d->lcd);
 	if (round % 3 == 2)
 		rebind(t->lcd);

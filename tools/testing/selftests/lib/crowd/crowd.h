@@ -14,6 +14,7 @@ struct crowd_scene {
 	struct display display;
 	struct text text;
 	int tty;
+	bool graphic_will_go;	/* the graphic display is to be unbound meanwhile */
 };
 
 extern struct crowd_scene scene;

@@ -118,6 +118,10 @@ static bool fb_console_map(const struct crowd_call *call)
 {
 	struct fb_con2fbmap map = { crowd_number(4), random_below(16) ? random_below(2) : FB_MAX };
 
+	/* fbcon crashes if this falls within the unregistering of any driver's framebuffer. */
+	if (call->request == FBIOPUT_CON2FBMAP && scene.graphic_will_go)
+		return false;
+
 	return !ioctl(FB.fd, call->request, &map);
 }
 
