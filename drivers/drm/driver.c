@@ -3,10 +3,12 @@
 
 #include <linux/module.h>
 #include <linux/pm.h>
+#include <linux/rcupdate.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper.h>
 
 #include "display.h"
@@ -29,6 +31,21 @@ static const struct drm_driver parlcd_drm_driver = {
 	.desc = "Parallel LCD modules on GPIO lines",
 	.major = 1,
 };
+
+static void unpin_module(struct drm_device *drm, void *unused)
+{
+	module_put(THIS_MODULE);
+}
+
+/*
+ * The fbdev core calls this module both before it holds it and after it has let go, and so
+ * does a commit that outlives its file. Each of them holds the device, though.
+ */
+static int pin_module(struct drm_device *drm)
+{
+	__module_get(THIS_MODULE);
+	return drmm_add_action_or_reset(drm, unpin_module, NULL);
+}
 
 static void switch_off(struct parlcd_display *display)
 {
@@ -58,6 +75,7 @@ int parlcd_drm_probe(struct platform_device *pdev)
 	platform_set_drvdata(pdev, display);
 
 	err = parlcd_look_probe(&display->look, dev) ?:
+	      pin_module(&display->drm) ?:
 	      parlcd_panel_probe(&display->panel, dev) ?:
 	      parlcd_flush_init(&display->flush, &display->panel, &display->drm) ?:
 	      parlcd_kms_init(display) ?:
@@ -98,6 +116,13 @@ const struct dev_pm_ops parlcd_drm_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(parlcd_drm_suspend, parlcd_drm_resume)
 };
 EXPORT_SYMBOL_GPL(parlcd_drm_pm_ops);
+
+static void __exit parlcd_drm_exit(void)
+{
+	/* A task may have been preempted on its way out from the last module_put(). */
+	synchronize_rcu_tasks();
+}
+module_exit(parlcd_drm_exit);
 
 MODULE_DESCRIPTION("DRM core for parallel LCD modules on GPIO lines");
 MODULE_LICENSE("GPL");

@@ -127,14 +127,24 @@ static inline void parlcd_hrtimer_setup(struct hrtimer *timer,
 #define drm_client_buffer_delete	drm_client_framebuffer_delete
 #endif
 
-/* Linux 6.3 moved the depth from one of these calls to the other, and added the third. */
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+/* Linux 6.3 moved the depth from the last of these calls to the first, and added unprepare. */
+static inline int parlcd_fb_helper_start(struct drm_device *drm, struct drm_fb_helper *helper,
+					 unsigned int bpp, const struct drm_fb_helper_funcs *funcs)
+{
 #if PARLCD_KERNEL_SINCE(6, 3)
-#define parlcd_fb_helper_prepare			 drm_fb_helper_prepare
-#define parlcd_fb_helper_initial_config(helper, bpp)	 drm_fb_helper_initial_config(helper)
+	drm_fb_helper_prepare(drm, helper, bpp, funcs);
+	return drm_fb_helper_init(drm, helper) ?: drm_fb_helper_initial_config(helper);
 #else
-#define parlcd_fb_helper_prepare(drm, helper, bpp, funcs) drm_fb_helper_prepare(drm, helper, funcs)
-#define parlcd_fb_helper_initial_config			 drm_fb_helper_initial_config
-#define drm_fb_helper_unprepare(helper)			 do { } while (0)
+	drm_fb_helper_prepare(drm, helper, funcs);
+	return drm_fb_helper_init(drm, helper) ?: drm_fb_helper_initial_config(helper, bpp);
+#endif
+}
+
+#if !PARLCD_KERNEL_SINCE(6, 3)
+static inline void drm_fb_helper_unprepare(struct drm_fb_helper *helper)
+{
+}
 #endif
 
 /* The fb_info for a driver's probe to fill in, which the latest helpers have made already. */
@@ -148,6 +158,7 @@ static inline struct fb_info *parlcd_fb_helper_new_info(struct drm_fb_helper *he
 	return helper->info;
 #endif
 }
+#endif /* CONFIG_DRM_FBDEV_EMULATION */
 
 static inline struct fb_info *parlcd_fb_helper_info(const struct drm_fb_helper *helper)
 {

@@ -72,10 +72,7 @@ void parlcd_fbdev_client_setup(struct drm_device *drm)
 		goto report;
 	}
 
-	parlcd_fb_helper_prepare(drm, helper, BITS_PER_PIXEL, &parlcd_fbdev_helper_funcs);
-	err = drm_fb_helper_init(drm, helper);
-	if (!err)
-		err = parlcd_fb_helper_initial_config(helper, BITS_PER_PIXEL);
+	err = parlcd_fb_helper_start(drm, helper, BITS_PER_PIXEL, &parlcd_fbdev_helper_funcs);
 	if (err)
 		drm_fb_helper_fini(helper);
 

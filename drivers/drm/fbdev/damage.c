@@ -59,8 +59,10 @@ ssize_t parlcd_fbdev_write(struct fb_info *info, const char __user *buf, size_t 
 	loff_t start = *pos;
 	ssize_t ret;
 
-	if (start >= fbdev->size)
-		return fb_sys_write(info, buf, count, pos);
+	if (start > fbdev->size)
+		return -EFBIG;
+	if (start == fbdev->size)
+		return count ? -ENOSPC : 0;
 
 	/* Older kernels would fail a write that is too long, and not cut it short. */
 	count = min_t(size_t, count, fbdev->size - start);

@@ -3,7 +3,6 @@
 
 #include <linux/mm.h>
 #include <linux/module.h>
-#include <linux/rcupdate.h>
 #include <linux/vmalloc.h>
 
 #include <drm/drm_client.h>
@@ -21,17 +20,20 @@ static void parlcd_fbdev_free_buffers(struct parlcd_display *display)
 	for (offset = 0; fbdev->shadow && offset < fbdev->size; offset += PAGE_SIZE)
 		page_folio(vmalloc_to_page(fbdev->shadow + offset))->mapping = NULL;
 	vfree(fbdev->shadow);
-	fbdev->shadow = NULL;
 
 	WRITE_ONCE(display->fbdev_fb, NULL);
+	if (iosys_map_is_set(&fbdev->map))
+		drm_client_buffer_vunmap(fbdev->buffer);
 	drm_client_buffer_delete(fbdev->buffer);
+	fbdev->shadow = NULL;
 	fbdev->buffer = NULL;
+	iosys_map_clear(&fbdev->map);
 }
 
 static int parlcd_fbdev_alloc_buffers(struct parlcd_display *display,
 				      const struct drm_fb_helper_surface_size *sizes)
 {
-	/* The kernel's video= option may ask for 16 bits, and drm_fbdev_overalloc for too few rows. */
+	/* The video= option may ask for 16 bits, and drm_fbdev_overalloc for too few rows. */
 	u32 format = sizes->surface_bpp == 16 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888;
 	u32 height = max(sizes->surface_height, sizes->fb_height);
 	struct parlcd_fbdev *fbdev = display->fbdev;
@@ -52,56 +54,40 @@ static int parlcd_fbdev_alloc_buffers(struct parlcd_display *display,
 	return drm_client_buffer_vmap(buffer, &fbdev->map);
 }
 
-/* The last close lets go of the module and only then calls fb_destroy, which needs it too. */
-static int parlcd_fbdev_open(struct fb_info *info, int user)
-{
-	struct parlcd_fbdev *fbdev = to_parlcd_fbdev(info);
-
-	if (user && !fbdev->holds_module) {
-		__module_get(THIS_MODULE);
-		fbdev->holds_module = true;
-	}
-
-	return 0;
-}
-
 static void parlcd_fbdev_destroy(struct fb_info *info)
 {
 	struct parlcd_fbdev *fbdev = to_parlcd_fbdev(info);
 	struct drm_fb_helper *helper = fbdev->helper;
-	bool holds_module = fbdev->holds_module;
 
+	/* Only the DRM device may be left holding the module, and this can free it. */
+	__module_get(THIS_MODULE);
 	fb_deferred_io_cleanup(info);
 	cancel_work_sync(&fbdev->damage_work);
 	drm_fb_helper_fini(helper);
 	parlcd_fbdev_free_buffers(to_parlcd_display(helper->dev));
 	parlcd_fbdev_client_release(helper);
-
-	if (holds_module)
-		module_put(THIS_MODULE);
+	module_put(THIS_MODULE);
 }
 
-static void __exit parlcd_fbdev_exit(void)
-{
-	/* A task may have been preempted on its way out of parlcd_fbdev_destroy(). */
-	synchronize_rcu_tasks();
-}
-module_exit(parlcd_fbdev_exit);
-
-/* Any size that fits becomes the screen's. Each other one would be kept as a mode, for ever. */
+/* Whatever fits becomes the one real mode. The kernel would keep each other one for ever. */
 static int parlcd_fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
-	if (var->xres > info->var.xres_virtual || var->yres > info->var.yres_virtual)
+	struct fb_var_screeninfo real = info->var;
+	int err = drm_fb_helper_check_var(var, info);
+
+	if (err)
+		return err;
+	if (var->xoffset || var->yoffset > real.yres_virtual - real.yres)
 		return -EINVAL;
 
-	var->xres = info->var.xres;
-	var->yres = info->var.yres;
-	return drm_fb_helper_check_var(var, info);
+	real.activate = var->activate;
+	real.yoffset = var->yoffset;
+	*var = real;
+	return 0;
 }
 
 static const struct fb_ops parlcd_fbdev_ops = {
 	.owner = THIS_MODULE,
-	.fb_open = parlcd_fbdev_open,
 	.fb_destroy = parlcd_fbdev_destroy,
 	.fb_read = fb_sys_read,
 	.fb_write = parlcd_fbdev_write,
@@ -124,7 +110,7 @@ const struct drm_fb_helper_funcs parlcd_fbdev_helper_funcs = {
 #endif
 };
 
-/* If this fails, the fb helper frees the fb_info and parlcd_fbdev_setup() the buffers. */
+/* If this fails, the fb helper frees the fb_info. */
 int parlcd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
 	struct parlcd_display *display = to_parlcd_display(helper->dev);
@@ -138,7 +124,7 @@ int parlcd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfac
 	fbdev->helper = helper;
 	err = parlcd_fbdev_alloc_buffers(display, sizes);
 	if (err)
-		return err;
+		goto free_buffers;
 
 	helper->funcs = &parlcd_fbdev_helper_funcs;
 	helper->fb = fbdev->buffer->fb;
@@ -152,7 +138,14 @@ int parlcd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfac
 	info->screen_size = fbdev->size;
 	info->fix.smem_len = fbdev->size;
 	info->fbdefio = &fbdev->deferred_io;
-	return fb_deferred_io_init(info);
+	err = fb_deferred_io_init(info);
+	if (!err)
+		return 0;
+
+	helper->fb = NULL;
+free_buffers:
+	parlcd_fbdev_free_buffers(display);
+	return err;
 }
 
 /* A display works without a framebuffer device, so no failure here fails its probe. */
@@ -167,11 +160,7 @@ void parlcd_fbdev_setup(struct parlcd_display *display)
 	parlcd_fbdev_damage_init(display->fbdev);
 	parlcd_fbdev_client_setup(drm);
 
-	if (!drm->fb_helper || !parlcd_fb_helper_info(drm->fb_helper)) {
-		parlcd_fbdev_free_buffers(display);
-		return;
-	}
-
 	/* Without a console nobody would set the mode, and a write to the device show nothing. */
-	drm_client_modeset_commit(&drm->fb_helper->client);
+	if (drm->fb_helper && parlcd_fb_helper_info(drm->fb_helper))
+		drm_client_modeset_commit(&drm->fb_helper->client);
 }

@@ -29,7 +29,6 @@ struct parlcd_fbdev {
 	size_t size;			/* of either */
 	u32 palette[PARLCD_WHITE + 1];
 	struct fb_deferred_io deferred_io;
-	bool holds_module;		/* under the fb_info's lock */
 
 	struct work_struct damage_work;
 	/* Guards @damage, which printk() may add to from any context. */

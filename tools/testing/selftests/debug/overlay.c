@@ -19,7 +19,7 @@ TEST_F_TIMEOUT(overlay, removal_under_clients, 300)
 	for (int i = 0; i < 3; i++)
 		overlay_cycle(true);
 
-	/* A framebuffer that was never freed would still hold the module. */
+	/* A DRM device that was never freed would still hold the module. */
 	EXPECT_EQ(0, system("rmmod parlcd-ks0108 parlcd-drm"));
 }
 

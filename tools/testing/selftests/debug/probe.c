@@ -14,8 +14,6 @@ static bool works(void)
 	bool shows;
 
 	require(rig_bind(d.lcd), "the display binds");
-	/* A DRM device that was never freed would still have that number. */
-	require(!node_index(d.lcd, "drm", "card"), "it is the first card");
 	kms_open(&d.kms, d.lcd);
 	kms_show_random(&d.kms, &d.buffer, &d.picture);
 	shows = display_shows(&d);
@@ -67,6 +65,9 @@ TEST_F_TIMEOUT(probe, unwinds, 3600)
 	EXPECT_LT(10, refusals);
 
 	EXPECT_TRUE(works());
+
+	/* A DRM device that was never freed would still hold the module. */
+	EXPECT_EQ(0, system("rmmod " GRAPHIC_MODULES " parlcd-drm"));
 }
 
 TEST_HARNESS_MAIN

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A 32-bit program on a 64-bit kernel. programs.mk builds this one for armhf. */
+#include <assert.h>
 #include <sys/ioctl.h>
 
 #include <linux/fb.h>
@@ -10,7 +11,7 @@
 
 #define FRAME_NS	(1000000000LL / 5)
 
-_Static_assert(sizeof(long) == 4, "this must be a 32-bit program");
+static_assert(sizeof(long) == 4, "this must be a 32-bit program");
 
 static struct display d;
 

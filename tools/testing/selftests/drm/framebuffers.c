@@ -303,6 +303,7 @@ TEST_F(fbdev, a_smaller_size_becomes_the_screens)
 	for (unsigned int i = 0; i < 400; i++) {
 		var.xres = 8 + i % 100;
 		var.yres = 8 + i / 100;
+		var.left_margin = i;
 		ASSERT_EQ(0, ioctl(d.fb.fd, FBIOPUT_VSCREENINFO, &var));
 		ASSERT_EQ(132, var.xres);
 		ASSERT_EQ(32, var.yres);

@@ -93,8 +93,8 @@ TEST_F_TIMEOUT(lifetime, rmmod, TIMEOUT_S)
 	EXPECT_TRUE(console_works());
 }
 
-/* The console has one hold. The other must outlast the last close, which has been. */
-TEST_F(lifetime, a_framebuffer_holds_the_module)
+/* No file is open. The console has one hold, and the device itself the other. */
+TEST_F(lifetime, a_device_holds_the_module)
 {
 	long long users = file_number("/sys/module/parlcd_drm", "refcnt");
 

@@ -24,8 +24,6 @@ void overlay_cycle(bool under_clients)
 	struct kms kms;
 
 	must_run("modprobe overlay-loader file=/tmp/graphic.dtbo");
-	/* A DRM device that was never freed would still have that number. */
-	require(!node_index(&lcd, "drm", "card"), "the display is the first card");
 	kms_open(&kms, &lcd);
 	kms_show_random(&kms, &buffer, &picture);
 	require(rig_shows_within(&lcd, &picture, 20000), "the overlay's display shows a picture");
