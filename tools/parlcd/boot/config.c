@@ -68,7 +68,7 @@ const char *config_dev_lcd_rival(const struct config *config, const struct panel
 		    (!strcasecmp(line_overlay(line), "hd44780-lcd") ||
 		     !strcasecmp(line_overlay(line), "hd44780-i2c-lcd")))
 			return format("%s: %s wants the only /dev/lcd, %s", line_place(line),
-				      line_overlay(line), "so parlcd's displays have only their cells");
+				      line_overlay(line), "so parlcd offers only the cells");
 	return NULL;
 }
 

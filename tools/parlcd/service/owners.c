@@ -16,7 +16,7 @@ static bool others_can_write(const struct stat *status)
 	if (S_ISLNK(status->st_mode) || (S_ISDIR(status->st_mode) && status->st_mode & S_ISVTX))
 		return false;
 
-	return status->st_mode & (S_IWGRP | S_IWOTH);
+	return status->st_mode & 0022;
 }
 
 const char *open_to_others(const char *path)
@@ -31,7 +31,8 @@ const char *open_to_others(const char *path)
 		if (lstat(step, &status) || status.st_uid || others_can_write(&status))
 			return step;
 		if (readlink(step, target, sizeof(target) - 1) > 0)
-			place = open_to_others(format("%s/%s", *target == '/' ? "" : folder, target));
+			place = open_to_others(*target == '/' ? target :
+					       format("%s/%s", folder, target));
 		if (place)
 			return place;
 

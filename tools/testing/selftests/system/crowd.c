@@ -39,8 +39,8 @@ static void open_files(bool as_master)
 	kms_open(&d->kms, d->lcd);
 	width = d->kms.mode.hdisplay + MARGIN;
 	height = d->kms.mode.vdisplay + MARGIN;
-	require(!kms_add_buffer(&d->kms, &d->buffer, DRM_FORMAT_XRGB8888, width, height, width * 4, 0),
-		"a buffer is made");
+	require(!kms_add_buffer(&d->kms, &d->buffer, DRM_FORMAT_XRGB8888, width, height,
+				width * 4, 0), "a buffer is made");
 	require(as_master || !ioctl(d->kms.fd, DRM_IOCTL_DROP_MASTER, 0), "the master is dropped");
 }
 

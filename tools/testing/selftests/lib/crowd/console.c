@@ -28,13 +28,13 @@ static bool tty_text(const struct crowd_call *call)
 static bool tty_escape(const struct crowd_call *call)
 {
 	static const char finals[] = "@ABCDHJKLMPSTXdmr";
+	const char *rest = "[?25h|[?25l|[?6c|[?17;14;224c|]P0ffffff|]P7000000|]R|[?5h|[?5l|M|#8|c";
 
 	if (random_below(2))
 		return dprintf(scene.tty, "\033[%u;%u%c", crowd_number(12), crowd_number(24),
 			       finals[random_below(sizeof(finals) - 1)]) > 0;
 
-	return dprintf(scene.tty, "\033%s", crowd_choose("[?25h|[?25l|[?6c|[?17;14;224c|]P0ffffff|"
-							 "]P7000000|]R|[?5h|[?5l|M|#8|c")) > 0;
+	return dprintf(scene.tty, "\033%s", crowd_choose(rest)) > 0;
 }
 
 /* The kernel prints from any context, and draws with interrupts off. */
@@ -95,7 +95,9 @@ static bool tty_resize(const struct crowd_call *call)
 	struct vt_consize size = { random_below(10), random_below(20) };
 
 	if (!random_below(4))
-		size = (struct vt_consize){ random_below(100), random_below(200), 0, random_below(34) };
+		size = (struct vt_consize){
+			random_below(100), random_below(200), 0, random_below(34)
+		};
 	return !ioctl(scene.tty, call->request, &size);
 }
 

@@ -20,12 +20,11 @@ struct crowd_scene {
 extern struct crowd_scene scene;
 
 struct crowd_call {
-	const char *name;
+	const char *name;		/* of the call, or a pattern for its files */
 	/* Makes the call once, with random arguments. Returns whether it succeeded. */
 	bool (*make)(const struct crowd_call *call);
 	unsigned long request;		/* of an ioctl */
-	const char *path;		/* or a file's pattern, with what to write, parted by | */
-	const char *values;
+	const char *values;		/* what to write, parted by | */
 	bool is_refused;		/* it need never succeed */
 };
 

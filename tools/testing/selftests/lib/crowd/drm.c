@@ -13,7 +13,16 @@
 /* More than the ids of a device's objects and properties, so that one of them may be hit. */
 #define MAX_OBJECT	48
 
-#define drm_call(call, argument) crowd_ioctl(KMS.fd, (call)->request, argument, sizeof(*(argument)))
+static bool drm_call(const struct crowd_call *call, const void *argument)
+{
+	return crowd_ioctl(KMS.fd, call->request, argument, _IOC_SIZE(call->request));
+}
+
+static uint32_t some_commit_flags(void)
+{
+	return random_below(2) * DRM_MODE_ATOMIC_NONBLOCK |
+	       random_below(2) * DRM_MODE_PAGE_FLIP_EVENT;
+}
 
 static bool card_client(const struct crowd_call *call)
 {
@@ -48,7 +57,7 @@ static bool card_query(const struct crowd_call *call)
 		query[0] = random_below(2) ? BUFFER.fb : query[0];
 	else if (call->request == DRM_IOCTL_MODE_GETPLANE)
 		query[0] = KMS.plane;
-	return crowd_ioctl(KMS.fd, call->request, query, _IOC_SIZE(call->request));
+	return drm_call(call, query);
 }
 
 static bool card_get_crtc(const struct crowd_call *call)
@@ -129,22 +138,21 @@ static bool card_dirty(const struct crowd_call *call)
 	return drm_call(call, &dirty);
 }
 
-/* Any property of any object, with any value. Most commits are the plane's damage, though. */
+/* Any property of any object, with any value. */
 static bool card_atomic(const struct crowd_call *call)
 {
-	uint32_t object = crowd_number(MAX_OBJECT), count = 1, property = crowd_number(MAX_OBJECT);
+	uint32_t objects[] = { crowd_number(MAX_OBJECT), KMS.plane, KMS.crtc, KMS.connector };
+	uint32_t count = 1, property = crowd_number(MAX_OBJECT);
 	uint64_t value = crowd_number(MAX_OBJECT);
 	struct drm_mode_atomic atomic = {
-		.flags = DRM_MODE_ATOMIC_ALLOW_MODESET | (random_below(2) * DRM_MODE_ATOMIC_NONBLOCK) |
-			 (random_below(2) * DRM_MODE_PAGE_FLIP_EVENT),
+		.flags = DRM_MODE_ATOMIC_ALLOW_MODESET | some_commit_flags(),
 		.count_objs = 1,
-		.objs_ptr = (uintptr_t)&object,
+		.objs_ptr = (uintptr_t)&objects[random_below(ARRAY_SIZE(objects))],
 		.count_props_ptr = (uintptr_t)&count,
 		.props_ptr = (uintptr_t)&property,
 		.prop_values_ptr = (uintptr_t)&value,
 	};
 
-	object = (uint32_t[]){ object, KMS.plane, KMS.crtc, KMS.connector }[random_below(4)];
 	return drm_call(call, &atomic);
 }
 
@@ -154,15 +162,13 @@ static bool card_atomic_damage(const struct crowd_call *call)
 		crowd_number(32), crowd_number(16), crowd_number(160), crowd_number(48)
 	};
 
-	KMS.commit_flags = random_below(2) * DRM_MODE_ATOMIC_NONBLOCK |
-			   random_below(2) * DRM_MODE_PAGE_FLIP_EVENT;
+	KMS.commit_flags = some_commit_flags();
 	return !kms_commit(&KMS, &BUFFER, crowd_number(4 << 16), crowd_number(4 << 16), &clip, 1);
 }
 
 static bool card_atomic_active(const struct crowd_call *call)
 {
-	KMS.commit_flags = random_below(2) * DRM_MODE_ATOMIC_NONBLOCK |
-			   random_below(2) * DRM_MODE_PAGE_FLIP_EVENT;
+	KMS.commit_flags = some_commit_flags();
 	return !kms_set_active(&KMS, random_below(8));
 }
 

@@ -25,7 +25,7 @@ static const char *some_path(const char *pattern)
 
 static bool sysfs_read(const struct crowd_call *call)
 {
-	int fd = open(some_path(call->path), O_RDONLY);
+	int fd = open(some_path(call->name), O_RDONLY);
 	bool got = read(fd, crowd_memory(), 4096) > 0;
 
 	close(fd);
@@ -34,12 +34,12 @@ static bool sysfs_read(const struct crowd_call *call)
 
 static bool sysfs_write(const struct crowd_call *call)
 {
-	return !file_try_write("", some_path(call->path),
+	return !file_try_write("", some_path(call->name),
 			       crowd_choose(random_below(8) ? call->values : NONSENSE));
 }
 
-#define READ(pattern)		{ "read of " pattern, sysfs_read, .path = pattern }
-#define WRITE(pattern, choices)	{ "write to " pattern, sysfs_write, 0, pattern, choices }
+#define READ(pattern)		{ pattern, sysfs_read }
+#define WRITE(pattern, choices)	{ pattern, sysfs_write, .values = choices }
 
 /* No pace is quicker than a chip's own, since that would be a breach by request. */
 const struct crowd_call crowd_sysfs_calls[] = {

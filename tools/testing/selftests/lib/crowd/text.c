@@ -14,7 +14,7 @@ static bool text_file_call(const struct crowd_call *call)
 
 	if (fd < 0 || !random_below(16)) {
 		close(fd);
-		if (!found.gl_pathc && glob(call->path, 0, NULL, &found))
+		if (!found.gl_pathc && glob(call->name, 0, NULL, &found))
 			return false;
 		fd = open(found.gl_pathv[0], O_RDWR);
 	}
@@ -59,7 +59,7 @@ static bool lcd_glyph(const struct crowd_call *call)
 		       crowd_number(1 << 30)) > 0;
 }
 
-#define FILE_CALL(name, choices) { "the file " name, text_file_call, 0, "/dev/parlcd/*/" name, choices }
+#define FILE_CALL(name, choices) { "/dev/parlcd/*/" name, text_file_call, .values = choices }
 
 const struct crowd_call crowd_text_calls[] = {
 	FILE_CALL("cells", NULL),
