@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A graphic display's overlay comes and goes under fbcon and clients that keep drawing. */
 #include "kselftest_harness.h"
-#include "lib/overlay.h"
+#include "lib/debug/overlay.h"
 
 FIXTURE(overlay) {};
 

@@ -2,7 +2,7 @@
 /* Each allocation of a graphic display's probe fails in turn, and nothing may be left behind. */
 #include "kselftest_harness.h"
 #include "lib/display.h"
-#include "lib/inject.h"
+#include "lib/debug/inject.h"
 
 #define PIN_BACKLIGHT	2
 #define PIN_SUPPLY	3

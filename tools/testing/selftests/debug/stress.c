@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Everything at once, for the kernel's checkers to watch. */
 #include "kselftest_harness.h"
-#include "lib/overlay.h"
+#include "lib/debug/overlay.h"
 #include "lib/stress.h"
 
 #define ROUNDS			200

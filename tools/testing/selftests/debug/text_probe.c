@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each allocation of a text display's probe fails in turn, and nothing may be left behind. */
 #include "kselftest_harness.h"
-#include "lib/inject.h"
+#include "lib/debug/inject.h"
 #include "lib/text.h"
 
 #define PIN_SUPPLY	17
