@@ -178,16 +178,17 @@ static struct activity activity_of(const struct rig_lcd *lcd)
 
 void rig_settle(const struct rig_lcd *lcd)
 {
-	struct activity before, after = activity_of(lcd);
+	struct activity before, after = activity_of(lcd), at_frame = after;
 
 	for (unsigned int ms = 0; ms < SETTLE_MS * slowdown(); ms += QUIET_MS) {
 		before = after;
 		sleep_ms(QUIET_MS);
 		after = activity_of(lcd);
+		if (after.frames != at_frame.frames)
+			at_frame = after;
 
 		/* A quick background refresh never pauses that long, but makes way for a frame. */
-		if (after.writes == before.writes ||
-		    (after.frames == before.frames && after.slices > before.slices + 1))
+		if (after.writes == before.writes || after.slices > at_frame.slices + 1)
 			return;
 	}
 
