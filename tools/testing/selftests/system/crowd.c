@@ -15,12 +15,13 @@
 #include "lib/console.h"
 #include "lib/crowd/crowd.h"
 
-#define RUN_S		20
+#define RUN_S		15
 /* A kernel with checkers is there to watch for longer. */
 #define DEBUG_RUN_S	600
 /* However slow the machine, every call must have succeeded after this many more rounds. */
 #define SPARE_ROUNDS	40
 #define PART_MS		700
+#define PAIR_MS		200
 /* The DRM buffer is this much larger than the mode, for panning. */
 #define MARGIN		8
 #define FBCON		"/sys/class/graphics/fbcon"
@@ -32,6 +33,7 @@ static void open_files(bool as_master)
 {
 	unsigned int width, height;
 
+	scene.stays_master = as_master;
 	scene.tty = console_open();
 	fbdev_open(&d->fb, d->lcd);
 	text_bind(t);
@@ -79,13 +81,17 @@ static void run_crowd(unsigned int round)
 }
 
 /* Undoes what the crowd has asked for, as a user could. Nothing here asks for a refresh. */
-static void restore_graphic_settings(int tty)
+static void restore_graphic_settings(void)
 {
 	struct console_font_op font = { KD_FONT_OP_SET_DEFAULT };
-	struct fb_con2fbmap map = { 1, d->fb.index };
-	struct winsize size = { d->fb.height / 2 / 8, d->fb.width / 8 };
 	char fb[64], unblank = TIOCL_UNBLANKSCREEN;
+	int tty = console_open();
+	struct fb_con2fbmap map;
+	struct winsize size;
 
+	fbdev_open(&d->fb, d->lcd);
+	map = (struct fb_con2fbmap){ 1, d->fb.index };
+	size = (struct winsize){ d->fb.height / 2 / 8, d->fb.width / 8 };
 	snprintf(fb, sizeof(fb), "/sys/class/graphics/fb%u", d->fb.index);
 	file_write(d->lcd->sysfs, "trial/busy_ns", "0");
 	file_write(d->lcd->sysfs, "invert", "0");
@@ -100,14 +106,17 @@ static void restore_graphic_settings(int tty)
 	file_write(fb, "pan", "0,0");
 	fbdev_blank(&d->fb, false);
 	console_print(tty, "\033c\033[?25l\033]P0000000\033]P7aaaaaa\033[2J");
+	fbdev_close(&d->fb);
+	close(tty);
 }
 
 static void check_graphic_display(unsigned int round)
 {
-	int tty = console_open();
+	int tty;
 
+	restore_graphic_settings();
+	tty = console_open();
 	fbdev_open(&d->fb, d->lcd);
-	restore_graphic_settings(tty);
 	console_print(tty, "round %u", round);
 	console_render(tty, &d->picture, d->fb.width, d->fb.height / 2);
 	require(display_shows(d), "the console is exact");
@@ -163,6 +172,29 @@ TEST_F_TIMEOUT(crowd, cannot_hurt_the_kernel, 3600)
 	TH_LOG("%lu calls in %u rounds", crowd_calls_made(), round);
 	EXPECT_EQ(NULL, crowd_unproven_call())
 		TH_LOG("%s never succeeded", crowd_unproven_call());
+}
+
+static void pair_with_console(const struct crowd_call *call, bool as_master)
+{
+	for (; call->name; call++) {
+		open_files(as_master);
+		crowd_start_pair(call, crowd_console_calls);
+		sleep_ms(PAIR_MS * slowdown());
+		require(crowd_stop(), "the pair survives");
+
+		close_files();
+		restore_graphic_settings();
+	}
+}
+
+/* In the crowd the console mostly waits for its lock. It takes no other to draw, though. */
+TEST_F_TIMEOUT(crowd, each_call_alone_beside_a_busy_console, 3600)
+{
+	pair_with_console(crowd_fbdev_calls, false);
+	pair_with_console(crowd_console_calls, false);
+	pair_with_console(crowd_sysfs_calls, false);
+	pair_with_console(crowd_drm_calls, true);
+	check_graphic_display(0);
 }
 
 TEST_HARNESS_MAIN

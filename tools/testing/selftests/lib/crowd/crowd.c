@@ -83,13 +83,14 @@ static void on_bus_error(int number)
 	siglongjmp(lost_mapping, 1);
 }
 
-static __noreturn void be_member(struct member *member)
+static __noreturn void be_member(struct member *member, bool pauses)
 {
 	signal(SIGBUS, on_bus_error);
 	sigsetjmp(lost_mapping, 1);
 
 	for (;;) {
-		sleep_ms(random_below(MAX_PAUSE_MS));
+		if (pauses)
+			sleep_ms(random_below(MAX_PAUSE_MS));
 		for (unsigned int left = 1 + random_below(MAX_BURST); left; left--) {
 			member->made++;
 			member->succeeded += member->call->make(member->call);
@@ -119,7 +120,8 @@ static void gather(void)
 	}
 }
 
-void crowd_start(unsigned int seed)
+/* With no calls named, this starts them all. */
+static void start(unsigned int seed, const struct crowd_call *one, const struct crowd_call *other)
 {
 	int gate[2];
 	char byte;
@@ -130,8 +132,12 @@ void crowd_start(unsigned int seed)
 		die("cannot make a pipe");
 
 	for (unsigned int i = 0; i < member_count; i++) {
-		pid_t pid = fork_helper();
+		pid_t pid;
 
+		if (one && members[i].call != one && members[i].call != other)
+			continue;
+
+		pid = fork_helper();
 		if (pid) {
 			members[i].pid = pid;
 			continue;
@@ -141,11 +147,21 @@ void crowd_start(unsigned int seed)
 		random_seed(seed * MAX_MEMBERS + i);
 		close(gate[1]);
 		require(!read(gate[0], &byte, 1), "the gate opens");
-		be_member(&members[i]);
+		be_member(&members[i], !one);
 	}
 
 	close(gate[0]);
 	close(gate[1]);
+}
+
+void crowd_start(unsigned int seed)
+{
+	start(seed, NULL, NULL);
+}
+
+void crowd_start_pair(const struct crowd_call *one, const struct crowd_call *other)
+{
+	start(0, one, other);
 }
 
 bool crowd_stop(void)
@@ -153,12 +169,17 @@ bool crowd_stop(void)
 	bool lived = true;
 
 	for (unsigned int i = 0; i < member_count; i++)
-		kill(members[i].pid, SIGKILL);
+		if (members[i].pid)
+			kill(members[i].pid, SIGKILL);
 
 	for (unsigned int i = 0; i < member_count; i++) {
 		int status = 0;
 
+		if (!members[i].pid)
+			continue;
+
 		waitpid(members[i].pid, &status, 0);
+		members[i].pid = 0;
 		if (!WIFSIGNALED(status) || WTERMSIG(status) != SIGKILL) {
 			printf("# %s ended with the status %#x\n", members[i].call->name, status);
 			lived = false;

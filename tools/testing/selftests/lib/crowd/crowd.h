@@ -14,6 +14,7 @@ struct crowd_scene {
 	struct display display;
 	struct text text;
 	int tty;
+	bool stays_master;	/* or else the DRM file is not at first, and that may change */
 	bool graphic_will_go;	/* the graphic display is to be unbound meanwhile */
 };
 
@@ -30,11 +31,13 @@ struct crowd_call {
 
 #define CROWD_IOCTL(code, function, ...) { #code, function, code, __VA_ARGS__ }
 
-/* Each ends with a call that has no name. */
+/* Each ends with a call that has no name. The console's first prints text. */
 extern const struct crowd_call crowd_console_calls[], crowd_drm_calls[], crowd_fbdev_calls[],
 			       crowd_sysfs_calls[], crowd_text_calls[];
 
 void crowd_start(unsigned int seed);
+/* Starts only these two, and with no pauses, so that they meet far more often. */
+void crowd_start_pair(const struct crowd_call *one, const struct crowd_call *other);
 /* Kills them in the midst of their calls. Returns whether all had lived until then. */
 bool crowd_stop(void);
 /* The name of a call that has not yet succeeded, or been made if it need not; or NULL. */

@@ -46,7 +46,7 @@ static bool card_client(const struct crowd_call *call)
 
 static bool card_master(const struct crowd_call *call)
 {
-	return !random_below(16) && !ioctl(KMS.fd, call->request, 0);
+	return !scene.stays_master && !random_below(8) && !ioctl(KMS.fd, call->request, 0);
 }
 
 static bool card_query(const struct crowd_call *call)
@@ -263,7 +263,8 @@ static bool card_lease(const struct crowd_call *call)
 	struct drm_mode_create_lease lease = { (uintptr_t)objects, ARRAY_SIZE(objects) };
 	struct kms lessee = KMS;
 
-	if (ioctl(KMS.fd, DRM_IOCTL_MODE_CREATE_LEASE, &lease))
+	/* If the master is dropped within this call, DRM makes a new one that nobody can drop. */
+	if (!scene.stays_master || ioctl(KMS.fd, DRM_IOCTL_MODE_CREATE_LEASE, &lease))
 		return false;
 
 	lessee.fd = lease.fd;
