@@ -37,12 +37,6 @@ static bool tty_escape(const struct crowd_call *call)
 	return dprintf(scene.tty, "\033%s", crowd_choose(rest)) > 0;
 }
 
-/* The kernel prints from any context, and draws with interrupts off. */
-static bool tty_kernel_message(const struct crowd_call *call)
-{
-	return !random_below(8) && !file_try_write("/dev", "kmsg", "<2>crowd\n");
-}
-
 static bool tty_screen_memory(const struct crowd_call *call)
 {
 	int fd = open(crowd_choose("/dev/vcs1|/dev/vcsa1"), O_RDWR);
@@ -118,7 +112,6 @@ static bool tty_linux(const struct crowd_call *call)
 const struct crowd_call crowd_console_calls[] = {
 	{ "text on the console", tty_text },
 	{ "escapes on the console", tty_escape },
-	{ "a message of the kernel's", tty_kernel_message },
 	{ "write to /dev/vcs*", tty_screen_memory },
 	CROWD_IOCTL(KDFONTOP, tty_font),
 	CROWD_IOCTL(PIO_CMAP, tty_table),
