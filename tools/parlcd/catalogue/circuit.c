@@ -8,9 +8,13 @@
 #include "catalogue/signals.h"
 
 #define SUPPLY_MV	5000
+#define PI_HIGH_MV	3300
 /* ST7920 V4.0: 0.7 VDD. RA8835 3.0: the control inputs switch at 0.75 VDD, typically. */
 #define ST7920_HIGH_MV	3500
 #define SED1335_HIGH_MV	3750
+/* KS0108B and NT7108C, DC characteristics: 2.0 V, but 0.7 VDD on RSTB. */
+#define KS0108_HIGH_MV	2000
+#define KS0108_RESET_MV	3500
 
 /* Where a signal goes if it does not go to a GPIO. */
 enum tie circuit_tie(const struct setup *setup, const char *signal)
@@ -36,6 +40,15 @@ enum tie circuit_tie(const struct setup *setup, const char *signal)
 	return TO_NOTHING;
 }
 
+/* Nearly every text module with one controller has the same 16 pins. */
+static bool has_usual_text_pins(const struct setup *setup)
+{
+	const struct panel *panel = setup->panel;
+
+	return panel->class == HD44780 && !panel->pinout && !panel->expander &&
+	       setup->value[PIN_EN2] == UNWIRED;
+}
+
 static const char *pinout_of(const struct setup *setup)
 {
 	static const char *const usual[] = {
@@ -49,6 +62,8 @@ static const char *pinout_of(const struct setup *setup)
 
 	if (setup->panel->expander)
 		return "GND VCC SDA SCL";
+	if (has_usual_text_pins(setup))
+		return "VSS VDD VO RS R/W E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 A K";
 	if (setup->value[BUS_6800])
 		return "VSS VDD VO VEE A0 R/W E /CS /RESET";
 	return setup->panel->pinout ?: usual[setup->panel->class];
@@ -58,9 +73,10 @@ const struct lead *circuit_leads(const struct setup *setup)
 {
 	char *rest = format("%s", pinout_of(setup)), *signal;
 	struct lead *leads = allocate(strlen(rest) + PINS + 1, sizeof(*leads)), *lead = leads;
+	bool is_numbered = setup->panel->pinout || has_usual_text_pins(setup);
 	bool listed[PINS + 1] = {};
 
-	while ((signal = strsep(&rest, " "))) {
+	for (int number = 1; (signal = strsep(&rest, " ")); number++) {
 		int pin = 0;
 
 		while (pin < PINS &&
@@ -68,7 +84,8 @@ const struct lead *circuit_leads(const struct setup *setup)
 			pin++;
 
 		*lead++ = (struct lead) {
-			signal, pin < PINS ? TO_GPIO : circuit_tie(setup, signal), pin
+			signal, pin < PINS ? TO_GPIO : circuit_tie(setup, signal), pin,
+			is_numbered ? format("%d", number) : NULL
 		};
 		listed[pin] = true;
 	}
@@ -79,12 +96,18 @@ const struct lead *circuit_leads(const struct setup *setup)
 	return leads;
 }
 
+bool lead_is_on_module(const struct lead *lead)
+{
+	return lead->pin != PIN_DIR && lead->pin != PIN_BL && lead->pin != PWM_BL;
+}
+
 const char *lead_destination(const struct setup *setup, const struct lead *lead)
 {
 	static const char *const ties[] = {
 		[TO_NOTHING] = "nothing",
 		[TO_GROUND] = "ground (header pin 6)",
 		[TO_SUPPLY] = "5 V (header pin 2)",
+		[TO_LOW_SUPPLY] = "3.3 V (header pin 1)",
 		[TO_WIPER] = "the wiper of the contrast pot",
 		[TO_POT_END] = "one end of the contrast pot. NEGATIVE: never to the Pi",
 		[TO_PULL_UP] = "5 V, through 10 kOhm",
@@ -109,6 +132,15 @@ char *circuit_title(const struct setup *setup)
 {
 	return format("%s, %ux%u %s", setup->panel->part, setup->size.width, setup->size.height,
 		      setup->panel->class == HD44780 ? "characters" : "dots");
+}
+
+char *pins_note(const struct setup *setup)
+{
+	if (has_usual_text_pins(setup))
+		return format("%s %s", "These are the usual numbers, but some modules swap VSS and",
+			      "VDD, or A and K. Go by the names on the board, or by its datasheet.");
+	return setup->panel->pinout ? NULL :
+	       "They differ from module to module: see its datasheet.";
 }
 
 enum tie pot_end(const struct panel *panel)
@@ -173,16 +205,31 @@ char *backlight_note(const struct setup *setup)
 		      "a logic-level N-channel MOSFET whose gate");
 }
 
-unsigned int least_high_mv(const struct panel *panel)
+/* Returns 0 if the figure is not known. */
+static unsigned int least_high_mv(const struct setup *setup)
 {
-	return panel->logic_high_mv ?: panel->class == ST7920 ? ST7920_HIGH_MV :
+	const struct panel *panel = setup->panel;
+
+	if (panel->logic_high_mv)
+		return panel->logic_high_mv;
+	if (panel->class == KS0108)
+		return setup->value[NO_RESET] ? KS0108_HIGH_MV : KS0108_RESET_MV;
+	return panel->class == ST7920 ? ST7920_HIGH_MV :
 	       panel->class == SED1335 ? SED1335_HIGH_MV : 0;
 }
 
-char *level_note(const struct panel *panel)
+bool needs_buffer(const struct setup *setup)
 {
+	unsigned int high_mv = least_high_mv(setup);
+
+	return !setup->panel->expander && (!high_mv || high_mv > PI_HIGH_MV);
+}
+
+char *level_note(const struct setup *setup)
+{
+	const struct panel *panel = setup->panel;
 	const char *buffer = "put a 74HCT245, on 5 V, in every line from the Pi.";
-	unsigned int high_mv = least_high_mv(panel);
+	unsigned int high_mv = least_high_mv(setup);
 
 	if (panel->expander)
 		return format("%s %s %s %s %s %s",
@@ -193,12 +240,33 @@ char *level_note(const struct panel *panel)
 			      "then a little under what the chip asks for. A module that is made",
 			      "for 3.3 V needs neither: feed it from header pin 1.");
 	if (!high_mv)
-		return format("See whether the module takes 3.3 V as high. If not, %s", buffer);
+		return format("Unless the module's datasheet says that 3.3 V counts as high, %s",
+			      buffer);
+	if (panel->class == KS0108 && !panel->logic_high_mv)
+		return needs_buffer(setup) ?
+		       format("/RESET needs %g V, which the Pi's 3.3 V does NOT reach: %s",
+			      high_mv / 1000.0, buffer) :
+		       format("%s %g V, so the Pi's 3.3 V will do. %s",
+			      "With no_reset, by Samsung's and Neotec's datasheets, the inputs need",
+			      high_mv / 1000.0, "The module's maker may ask for more.");
 
 	return format("The %sinputs need %g V, %s", panel->class == SED1335 ? "control " : "",
 		      high_mv / 1000.0,
 		      high_mv <= PI_HIGH_MV ? "so the Pi's 3.3 V will do." :
 		      format("which the Pi's 3.3 V does NOT reach: %s", buffer));
+}
+
+char *unbuffered_note(const struct setup *setup)
+{
+	if (setup->panel->class != KS0108 || !needs_buffer(setup))
+		return NULL;
+
+	return format("%s %g V, except on /RESET. On their word%s, %s %s",
+		      "Samsung's and Neotec's datasheets say that a KS0108 or NT7108 needs only",
+		      KS0108_HIGH_MV / 1000.0,
+		      setup->panel->logic_high_mv ? ", and against that of the module's maker" : "",
+		      "you can leave the 74HCT245s out. Then take /RESET to 5 V through 10 kOhm",
+		      "and not to a GPIO, and give no_reset.");
 }
 
 char *mode_note(const struct setup *setup)
@@ -233,16 +301,27 @@ char *reading_note(const struct setup *setup)
 		      setup_is_8080(setup) ? "high" : "low");
 }
 
+enum tie pull_of(const struct setup *setup, enum parameter pin)
+{
+	if (setup->value[pin] == UNWIRED ||
+	    !(pin <= PIN_CS || pin == PIN_RESET || (pin == PIN_RS && setup->value[SERIAL])))
+		return TO_NOTHING;
+	return signal_is_active_low(setup, pin) ? TO_LOW_SUPPLY : TO_GROUND;
+}
+
+char *pull_words(const struct setup *setup, enum parameter pin)
+{
+	return format("%s to %s", signal_name(setup, pin),
+		      pull_of(setup, pin) == TO_GROUND ? "ground" : "3.3 V");
+}
+
 char *pull_note(const struct setup *setup)
 {
 	char *text = "";
 
 	for (int pin = 0; pin < PINS; pin++)
-		if (setup->value[pin] != UNWIRED &&
-		    (pin <= PIN_CS || pin == PIN_RESET || (pin == PIN_RS && setup->value[SERIAL])))
-			text = format("%s%s %s to %s", text, *text ? "," : "",
-				      signal_name(setup, pin),
-				      signal_is_active_low(setup, pin) ? "3.3 V" : "ground");
+		if (pull_of(setup, pin) != TO_NOTHING)
+			text = format("%s%s %s", text, *text ? "," : "", pull_words(setup, pin));
 
 	return format("4.7 kOhm keeps the module idle while the Pi boots:%s.", text);
 }

@@ -36,6 +36,11 @@ bool signal_can_start_read(const struct setup *setup, enum parameter pin)
 	return (pin == PIN_RW && !setup->value[SERIAL]) || pin == PIN_RD || pin == PIN_DIR;
 }
 
+bool signal_is_data(enum parameter pin)
+{
+	return pin >= PIN_D0 && pin <= PIN_D7;
+}
+
 bool signal_is_i2c(enum parameter pin)
 {
 	return pin == PIN_SDA || pin == PIN_SCL;

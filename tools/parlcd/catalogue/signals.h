@@ -9,6 +9,7 @@ const char *signal_name(const struct setup *setup, enum parameter pin);
 bool signal_is_active_low(const struct setup *setup, enum parameter pin);
 /* Whether making it active could send the module's 5 V towards the Pi. */
 bool signal_can_start_read(const struct setup *setup, enum parameter pin);
+bool signal_is_data(enum parameter pin);
 bool signal_is_i2c(enum parameter pin);
 /* Returns the signal's place on the module, or "-". */
 const char *module_pin(const struct panel *panel, const char *signal);

@@ -68,7 +68,7 @@ done
 for name in pg24064lru pg24064wru pg12864lrs pc2402lrs; do
 	column=$(grep '^| Pin |' "$top/Documentation/wiring.md" | tr '|' '\n' | grep -nw "${name^^}")
 	is "$name has the manual's pinout" \
-		"$(parlcd wiring "$name" | awk '$1 ~ /^[0-9]+$/ { print $1, $2, $3 }' | sed 's/ -$//')" \
+		"$(parlcd wiring "$name" | awk '/^[0-9]+ / { print $1, $2, $3 }' | sed 's/ -$//')" \
 		"$(awk -F '|' -v n="${column%%:*}" '$2 ~ /^ [0-9]+ $/ && $n ~ /[A-Z]/ { print $2, $n }' \
 			"$top/Documentation/wiring.md" | tr -d , | awk '{ $1 = $1 } 1')"
 done
@@ -107,7 +107,37 @@ done <<-END
 	sed1335 MUST be low
 	sed1335,6800 R/W - ground
 	sed1335,6800 MUST be high
+	pg12864lrs Samsung's and Neotec's datasheets say that a KS0108 or NT7108 needs only 2 V
+	pg12864lru against that of the module's maker
+	pg12864lrs,no_reset does NOT reach
+	ks0108 /RESET needs 3.5 V
+	ks0108,no_reset datasheets, the inputs need 2 V, so the Pi's 3.3 V will do
+	ks0108,no_reset /RESET - 5 V, through 10 kOhm
+	hd44780 14 DB7 GPIO26 header pin 37 15 A
+	hd44780 some modules swap VSS and VDD
+	hd44780,display_width=40,display_height=4,pin_en2=3 - VSS -
+	pg24064wru pin 5, which this wiring takes low, is /RD
+	pg24064wru Wire R/W to ground. Take RS, E, /CS, /RESET to 5 V
+	pg24064wru one more each time: /CS, E. Every reading must be within 0.5 V
+	pg24064wru,no_cs,no_reset Wire R/W, /CS to ground. Take RS, E, /RESET to 5 V
+	pg24064wru,readable,pin_rw=2,pin_dir=3,pin_bl=7 Wire R/W to ground. Take RS, E, /CS, /RESET to 5 V
+	pg24064lru pull their control pins up to 5 V
+	pg24064lru over 4 V: /WR, /RD, /CE, C/D, /RESET. If one of them has over 0.5 V
+	pg24064lru Switch off. Take /WR, /RD, /CE, C/D, /RESET to 5 V
+	pg12864lrs one more each time: CS1, CS2, E.
+	pc2402lrs If one of them has over 1.3 V
+	st7920 made for 3.3 V, use that for 5 V in every step
+	pc2402lrs Switch on. Step 4
 END
+
+for name in "${names[@]/hd44780-*/hd44780}"; do
+	has "$name asks for the meter" "$(parlcd wiring "$name" | tr -s ' \n' ' ')" \
+		"with a meter BEFORE any wire joins it to the Pi. Step 1"
+done
+is "a serial module has no data pin to measure" "$(parlcd wiring st7920,serial | grep -c ^Step)" 2
+is "only a KS0108 has the simpler circuit" \
+	"$(for name in "${names[@]}"; do parlcd wiring "$name" | sed -n "s/^Simpler.*/$name/p"; done | sort | xargs)" \
+	"ks0108 pg12864lrs pg12864lru"
 
 for name in PG12864LRS-KCN-H-Q pg12864lrs-kcn-h-q PG12864LRS Parlcd-PG12864lrs; do
 	has "the name $name" "$(parlcd wiring $name)" "PG12864LRS-KCN-H-Q, 128x64"
