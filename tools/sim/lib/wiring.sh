@@ -41,7 +41,7 @@ DEFAULT_PINS+=',pin_rs=20,pin_en=21,pin_wr=5,pin_cs=4,pin_cs1=16,pin_cs2=17,pin_
 KS0108_DEFAULT_CS3=18
 ST7920_DEFAULT_SERIAL_DATA=16
 # The model lets pass what other drivers do. Ours is held to the datasheet.
-ST7920_DATASHEET='byte_clocks=39 one_change=1'
+ST7920_DATASHEET='byte_clocks=39 init_wait_ns=10000000 one_change=1'
 
 # The functions below share attach_line()'s param and line.
 

@@ -86,6 +86,7 @@ static const struct key_rule rules[] = {
 	NUMBER(zeros_blank, 0, 1),
 	NUMBER(one_change, 0, 1),
 	NUMBER(keeps_graphics, 0, 1),
+	NUMBER(graphics_when_off, 0, 1),
 	NUMBER(extra_row, 0, 1),
 	NUMBER(starts_asleep, 0, 1),
 	NUMBER(status_scanning, 0, 1),

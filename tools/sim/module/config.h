@@ -55,7 +55,7 @@ struct sim_config {
 	u32 floating;
 	u32 keeper;
 	u32 zeros_blank;
-	u32 one_change, keeps_graphics;
+	u32 one_change, keeps_graphics, graphics_when_off;
 	u32 extra_row, starts_asleep, status_scanning;
 };
 

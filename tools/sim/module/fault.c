@@ -37,6 +37,13 @@ static int lose_strobe(struct sim_lcd *lcd, const char *which)
 	return 0;
 }
 
+static void cycle_power(struct sim_lcd *lcd, u64 now, u32 wake_ns)
+{
+	lcd->faults.injecting = true;
+	sim_lcd_cycle_power(lcd, now, wake_ns);
+	lcd->faults.injecting = false;
+}
+
 static void mend(struct sim_lcd *lcd, u64 now)
 {
 	bool was_unplugged = lcd->faults.unplugged;
@@ -44,8 +51,7 @@ static void mend(struct sim_lcd *lcd, u64 now)
 	lcd->faults = (struct sim_faults) { };
 	/* A backpack's host can tell when it is back, and so can wait for the supply to rise. */
 	if (was_unplugged)
-		sim_lcd_cycle_power(lcd, now,
-				    lcd->config.expander ? lcd->model->switched_power_on_ns : 0);
+		cycle_power(lcd, now, lcd->config.expander ? lcd->model->switched_power_on_ns : 0);
 }
 
 static bool upset(struct sim_lcd *lcd, const char *name)
@@ -70,14 +76,14 @@ int sim_lcd_inject(struct sim_lcd *lcd, char *fault, u64 now)
 	if (!strcmp(name, "scramble")) {
 		lcd->model->scramble(lcd);
 	} else if (!strcmp(name, "power-cut")) {
-		sim_lcd_cycle_power(lcd, now, 0);
+		cycle_power(lcd, now, 0);
 	} else if (!strcmp(name, "stray-strobe")) {
 		stray_strobe(lcd, now);
 	} else if (!strcmp(name, "stuck-busy")) {
 		lcd->faults.stuck_busy = true;
 	} else if (!strcmp(name, "unplug")) {
 		lcd->faults.unplugged = true;
-		sim_lcd_cycle_power(lcd, now, 0);
+		cycle_power(lcd, now, 0);
 	} else if (!strcmp(name, "mend")) {
 		mend(lcd, now);
 	} else if (!upset(lcd, name)) {

@@ -63,12 +63,14 @@ static bool draw(struct sim_lcd *lcd, u32 row, u32 word)
 	if (y >= ST7920_SCANNED_ROWS || x >= st->words_shown)
 		return false;
 
-	if (st7920_lit(view)) {
+	if (st7920_lit(view) && view->on) {
 		dots = text_dots(st, cell, row % LINE_ROWS);
 		dots ^= view->reversed & BIT(line) ? ALL_DOTS : 0;
-		dots ^= view->graphics ? st->graphic[row][word] : 0;
-		random = (st->unwritten_text & BIT_ULL(cell)) ||
-			 (view->graphics && (st->unwritten_graphic[row] & BIT(word)));
+		random = st->unwritten_text & BIT_ULL(cell);
+	}
+	if (st7920_lit(view) && view->graphics) {
+		dots ^= st->graphic[row][word];
+		random |= !!(st->unwritten_graphic[row] & BIT(word));
 	}
 
 	lcd->glass_changed |= st->shown[y][x] != dots;

@@ -23,6 +23,7 @@
 #define SET_TEXT		0x80
 /* Both sets: */
 #define FUNCTION		0x20
+#define  FUNCTION_OPTIONS	0x1f
 #define  FUNCTION_8_BITS	0x10
 #define  FUNCTION_EXTENDED	0x04
 #define  FUNCTION_GRAPHICS	0x02
@@ -43,6 +44,9 @@
 /* ST7920 V4.0: the oscillator's slow end, and the wait for a stable supply */
 #define SLOWEST_HZ		470000
 #define POWER_ON_NS		40000000
+/* ST7920 V4.0, pages 34 and 35: the start-up charts' wait after their first instructions */
+#define START_INSTRUCTIONS	3
+#define START_WAIT_NS		100000
 
 static void set_address(struct st7920_registers *regs, enum st7920_ram ram, u8 address)
 {
@@ -78,31 +82,53 @@ static void report_half(struct sim_lcd *lcd, struct st7920_registers *regs, cons
 	regs->half_excused = true;
 }
 
-/* Four data lines do not reach the low bits until it is on four bits. */
-static bool changes_too_much(const struct sim_lcd *lcd, const struct st7920_registers *regs,
-			     u8 byte)
+/*
+ * ST7920 V4.0, pages 21 and 24: an instruction may change only one of DL, RE and G. Returns what
+ * this one leaves as it was, which is all but the first of them.
+ */
+static u8 refused_bits(const struct sim_lcd *lcd, u8 changed)
 {
-	u8 changed = (regs->function ^ byte) &
-		     (FUNCTION_8_BITS | FUNCTION_EXTENDED | FUNCTION_GRAPHICS);
+	if (!lcd->config.one_change)
+		return 0;
+	if (changed & FUNCTION_8_BITS)
+		return changed & FUNCTION_EXTENDED ? changed & ~FUNCTION_8_BITS : 0;
+	return changed & FUNCTION_EXTENDED ? changed & FUNCTION_GRAPHICS : 0;
+}
 
-	return lcd->config.one_change && changed == (FUNCTION_EXTENDED | FUNCTION_GRAPHICS) &&
-	       (regs->bus.four_bits || lcd->config.data.count != 4);
+static void report_overreach(struct sim_lcd *lcd, struct st7920_registers *regs)
+{
+	sim_breach(lcd, BREACH_COMMAND, "%#04x changes RE along with DL or G", regs->overreach);
+	regs->overreach = 0;
 }
 
 static void set_function(struct sim_lcd *lcd, struct st7920_registers *regs,
 			 struct st7920_view *view, u8 byte)
 {
-	if (changes_too_much(lcd, regs, byte))
-		sim_breach(lcd, BREACH_COMMAND, "%#04x after %#04x changes both RE and G", byte,
-			   regs->function);
-	else if (byte & FUNCTION_EXTENDED)
+	bool four_bits = !(byte & FUNCTION_8_BITS) && lcd->model->bus != BUS_SERIAL;
+	u8 changed = (four_bits != regs->bus.four_bits ? FUNCTION_8_BITS : 0) |
+		     (regs->extended != !!(byte & FUNCTION_EXTENDED) ? FUNCTION_EXTENDED : 0) |
+		     (view->graphics != !!(byte & FUNCTION_GRAPHICS) ? FUNCTION_GRAPHICS : 0);
+	u8 refused = refused_bits(lcd, changed);
+
+	/* Four data lines do not reach the low bits until it is on four bits. */
+	if (lcd->faults.injecting || (lcd->config.data.count == 4 && !regs->bus.four_bits))
+		regs->as_reset = false;
+
+	/* A host that cannot know the state may repeat itself instead, as u8g2 does. */
+	regs->overreach = refused && !lcd->faults.injecting ? byte : 0;
+	if (regs->overreach && regs->as_reset)
+		report_overreach(lcd, regs);
+
+	byte ^= refused;
+	regs->extended = byte & FUNCTION_EXTENDED;
+	if (regs->extended)
 		view->graphics = byte & FUNCTION_GRAPHICS;
 	else if (!(byte & FUNCTION_GRAPHICS) && !lcd->config.keeps_graphics)
 		view->graphics = false;
 
-	regs->function = byte;
+	regs->as_reset &= !view->graphics;
 	regs->half_address = false;
-	regs->bus.four_bits = !(byte & FUNCTION_8_BITS) && lcd->model->bus != BUS_SERIAL;
+	regs->bus.four_bits = four_bits;
 }
 
 static void execute_basic(struct sim_lcd *lcd, struct st7920_registers *regs,
@@ -186,11 +212,28 @@ static void execute_extended(struct sim_lcd *lcd, struct st7920_registers *regs,
 	}
 }
 
-/* Returns the clocks that it takes. */
-static u32 execute(struct sim_lcd *lcd, struct st7920_registers *regs, struct st7920_view *view,
+/* The wait that the start-up charts ask for after this instruction, if any. */
+static u32 start_wait_ns(const struct sim_lcd *lcd, struct st7920_registers *regs, bool clear)
+{
+	u32 ns = 0;
+
+	if (regs->start_instructions) {
+		regs->start_instructions--;
+		ns = lcd->config.init_wait_ns ? START_WAIT_NS : 0;
+	}
+	if (clear && regs->start_clear) {
+		regs->start_clear = false;
+		ns = lcd->config.init_wait_ns;
+	}
+
+	return ns;
+}
+
+/* Returns the time that it takes. */
+static u64 execute(struct sim_lcd *lcd, struct st7920_registers *regs, struct st7920_view *view,
 		   u8 byte)
 {
-	bool extended = regs->function & FUNCTION_EXTENDED;
+	bool clear = byte == CLEAR && !regs->extended;
 	u8 name = byte ? BIT(__fls(byte)) : 0;
 
 	if (regs->half_word && regs->ram == ST7920_GRAPHIC && !regs->reading)
@@ -201,12 +244,13 @@ static u32 execute(struct sim_lcd *lcd, struct st7920_registers *regs, struct st
 	view->standby = false;
 	if (name == FUNCTION)
 		set_function(lcd, regs, view, byte);
-	else if (extended)
+	else if (regs->extended)
 		execute_extended(lcd, regs, view, name, byte - name);
 	else
 		execute_basic(lcd, regs, view, name, byte - name);
 
-	return byte == CLEAR && !extended ? CLEAR_CLOCKS : lcd->config.byte_clocks;
+	return max_t(u64, start_wait_ns(lcd, regs, clear),
+		     sim_clocks_ns(lcd, clear ? CLEAR_CLOCKS : lcd->config.byte_clocks));
 }
 
 static u16 *addressed_word(struct st7920 *st)
@@ -268,7 +312,7 @@ static void st7920_write(struct sim_lcd *lcd, unsigned int chip, bool is_data, u
 	struct st7920 *st = lcd->state;
 	struct st7920_registers *regs = &st->regs;
 	struct st7920_view view = st->view;
-	u32 clocks = lcd->config.byte_clocks;
+	u64 ns = sim_clocks_ns(lcd, lcd->config.byte_clocks);
 
 	/* The datasheet starts four bits with a whole 0x20, which an HD44780 would misread. */
 	if (!regs->strobed && lcd->config.data.count == 4)
@@ -277,11 +321,14 @@ static void st7920_write(struct sim_lcd *lcd, unsigned int chip, bool is_data, u
 	if (!sim_nibbles_assemble(lcd, &regs->bus, is_data, &byte))
 		return;
 
+	if (unlikely(regs->overreach) && (is_data || (byte & ~FUNCTION_OPTIONS) != FUNCTION))
+		report_overreach(lcd, regs);
+
 	if (is_data)
 		write_data(lcd, st, &view, byte);
 	else
-		clocks = execute(lcd, regs, &view, byte);
-	lcd->ready_at[0] = now + sim_clocks_ns(lcd, clocks);
+		ns = execute(lcd, regs, &view, byte);
+	lcd->ready_at[0] = now + ns;
 	show(lcd, regs, &view);
 }
 
@@ -330,9 +377,15 @@ static void st7920_scramble(struct sim_lcd *lcd)
 static void st7920_reset(struct sim_lcd *lcd)
 {
 	struct st7920 *st = lcd->state;
-	struct st7920_view view = { };
+	struct st7920_view view = { .graphics_when_off = lcd->config.graphics_when_off };
+	/* A host cannot follow the start-up charts after a power cut that it does not know of. */
+	bool known = !lcd->faults.injecting;
 
-	st->regs = (struct st7920_registers) { .function = FUNCTION | FUNCTION_8_BITS };
+	st->regs = (struct st7920_registers) {
+		.as_reset = known,
+		.start_instructions = known ? START_INSTRUCTIONS : 0,
+		.start_clear = known,
+	};
 	sim_serial_reset(&lcd->serial);
 	show(lcd, &st->regs, &view);
 }
@@ -341,7 +394,7 @@ static void st7920_power_on(struct sim_lcd *lcd)
 {
 	struct st7920 *st = lcd->state;
 
-	st->view.on = false;
+	st->view = (struct st7920_view) { };
 	st7920_reset(lcd);
 	st7920_scramble(lcd);
 	st->unwritten_text = U64_MAX;
@@ -363,13 +416,13 @@ static void st7920_warm_start(struct sim_lcd *lcd)
 {
 	struct st7920 *st = lcd->state;
 	struct st7920_registers *regs = &st->regs;
-	struct st7920_view view = { .on = true, .graphics = true };
+	struct st7920_view view = st->view;
 
+	view.on = true;
+	view.graphics = true;
+	*regs = (struct st7920_registers) { .strobed = true, .extended = true };
 	if (lcd->model->bus != BUS_SERIAL)
 		sim_nibbles_warm_start(lcd, &regs->bus);
-	regs->strobed = true;
-	regs->function = FUNCTION | FUNCTION_EXTENDED | FUNCTION_GRAPHICS |
-			 (regs->bus.four_bits ? 0 : FUNCTION_8_BITS);
 	st->unwritten_text = 0;
 	memset(st->unwritten_graphic, 0, sizeof(st->unwritten_graphic));
 	spoil_settings(lcd, regs, &view);
@@ -383,7 +436,8 @@ static bool st7920_upset(struct sim_lcd *lcd, const char *fault)
 	struct st7920_view view = st->view;
 
 	if (!strcmp(fault, "other-set")) {
-		regs->function ^= FUNCTION_EXTENDED;
+		regs->extended = !regs->extended;
+		regs->as_reset = false;
 	} else if (!strcmp(fault, "half-word")) {
 		write_data(lcd, st, &view, sim_random(lcd));
 	} else if (!strcmp(fault, "half-address")) {
@@ -419,7 +473,7 @@ static void st7920_show_state(const struct sim_lcd *lcd, struct seq_file *out)
 	for (u32 cell = 0; cell < ST7920_CELLS / 2; cell++)
 		characters += (st->text[cell] >> 8 != ' ') + ((st->text[cell] & 0xff) != ' ');
 
-	seq_printf(out, "extended %d\n", !!(regs->function & FUNCTION_EXTENDED));
+	seq_printf(out, "extended %d\n", regs->extended);
 	seq_printf(out, "graphics %d\n", st->view.graphics);
 	seq_printf(out, "asleep %d\n", st->view.standby);
 	seq_printf(out, "bits %d\n", regs->bus.four_bits ? 4 : 8);
@@ -467,7 +521,7 @@ const struct sim_model sim_st7920 = {
 		.pulse_high_ns = 140,
 		.cycle_ns = 1200,
 		.access_ns = 100,
-		.release_ns = 20,	/* assumed to match the data's hold */
+		.release_ns = 20,
 	},
 	.nibbles = true,
 	.output = st7920_output,

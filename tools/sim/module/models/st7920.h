@@ -21,6 +21,7 @@ struct st7920_view {
 	bool on;
 	bool standby;
 	bool graphics;
+	bool graphics_when_off;	/* the key of that name */
 	bool underline;
 	bool blink;
 	u8 cursor_cell;		/* ST7920_NO_CELL unless a cursor is shown */
@@ -35,7 +36,11 @@ enum st7920_ram { ST7920_TEXT, ST7920_CGRAM, ST7920_GRAPHIC };
 struct st7920_registers {
 	struct sim_nibbles bus;
 	bool strobed;		/* since the reset */
-	u8 function;		/* the last function set */
+	bool as_reset;		/* G has been off since then, and the host can know RE */
+	u8 start_instructions;	/* still to come, of those after which a start-up waits */
+	bool start_clear;	/* and the same for its clear */
+	u8 overreach;		/* a function set that changed too much, until the next byte */
+	bool extended;
 	bool scroll_selected;
 	bool decrement;
 	bool shift_on_write;
@@ -66,7 +71,7 @@ struct st7920 {
 
 static inline bool st7920_lit(const struct st7920_view *view)
 {
-	return view->on && !view->standby;
+	return (view->on || (view->graphics && view->graphics_when_off)) && !view->standby;
 }
 
 int st7920_glass_setup(struct sim_lcd *lcd);

@@ -9,6 +9,7 @@
 #define STEP_NS		250
 #define CLEAR_US	1840
 #define CELL		16
+#define GRAPHICS	0x02
 /* Makes a nanosecond long enough for user space to place an edge within it. */
 #define STRETCH		100000
 
@@ -68,6 +69,7 @@ static void clear_text(void)
 	command(basic);
 	command(0x01);
 	usleep(CLEAR_US);
+	command(extended & ~GRAPHICS);
 	command(extended);
 }
 
@@ -280,13 +282,76 @@ TEST(going_dark_is_counted)
 	EXPECT_EQ(2, sim_counter("blinks"));
 	EXPECT_STREQ("", sim_verdict());
 
-	start("keeps_graphics=1 one_change=1");
+	start("keeps_graphics=1");
 	command(0x32);
 	command(0x30);
 	EXPECT_TRUE(sim_shows(&picture));
-	EXPECT_STREQ("", sim_verdict());
-	command(0x36);
-	EXPECT_STREQ("command", sim_verdict());
+}
+
+TEST(display_off_may_leave_the_graphics)
+{
+	for (int stay = 0; stay <= 1; stay++) {
+		start(stay ? "graphics_when_off=1" : "");
+		command(basic);
+		command(0x08);
+		EXPECT_EQ(stay, shows_the_picture());
+		command(extended);
+		command(extended & ~GRAPHICS);
+		EXPECT_TRUE(sim_is_clear());
+		EXPECT_EQ(1, sim_counter("blinks"));
+	}
+}
+
+TEST(re_and_g_are_judged_against_the_chips_state)
+{
+	/* After a power cut the host cannot know that state. 0x80 is legal in both sets. */
+	static const struct {
+		bool cut;
+		const char *bytes;
+		int extended, graphics;
+		const char *verdict;
+	} trials[] = {
+		{ false, "\x30\x34\x36\x80", 1, 1, "" },
+		{ false, "\x34\x36\x32\x36\x80", 1, 1, "" },
+		{ false, "\x32\x80", 0, 0, "" },
+		{ false, "\x32\x36", 1, 0, "command" },
+		{ false, "\x36\x36", 1, 1, "command" },
+		{ false, "\x34\x36\x30\x80", 0, 1, "command" },
+		{ false, "\x34\x36\x32\x34\x36\x80", 1, 1, "" },
+		{ false, "\x24", 0, 0, "command" },
+		{ true, "\x32\x36\x80", 1, 0, "command" },
+		{ true, "\x32\x36\x36\x80", 1, 1, "" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(trials); i++) {
+		attach("one_change=1");
+		if (trials[i].cut)
+			rig_fault(&mpu.lcd, "power-cut");
+		for (const char *byte = trials[i].bytes; *byte; byte++)
+			command(*byte);
+		EXPECT_EQ(trials[i].extended, sim_state("extended"));
+		EXPECT_EQ(trials[i].graphics, sim_state("graphics"));
+		EXPECT_STREQ(trials[i].verdict, sim_verdict())
+			TH_LOG("trial %zu", i);
+	}
+}
+
+TEST(a_start_that_the_host_knows_of_has_the_charts_waits)
+{
+	attach("init_wait_ns=10000000" ANY_PULSE);
+	mpu_put(0x30);
+	EXPECT_EQ(100000, sim_measure_short_wait());
+
+	for (int cut = 0; cut <= 1; cut++) {
+		attach("init_wait_ns=10000000 clock_hz=540000");
+		if (cut)
+			rig_fault(&mpu.lcd, "power-cut");
+		mpu_put(0x01);
+		EXPECT_EQ(cut ? 1600 : 10000, (sim_measure_wait(5000) + 500) / 1000);
+		EXPECT_STREQ("busy", sim_verdict());
+		sleep_ms(10);
+		EXPECT_EQ(1600, (sim_measure_wait(5000) + 500) / 1000);
+	}
 }
 
 TEST(a_byte_and_a_clear_take_their_time)
