@@ -47,7 +47,7 @@ static const struct key_rule rules[] = {
 	NUMBER(duty, 1, 256),
 	NUMBER(split, 0, 1),
 	NUMBER(readable, 0, 1),
-	NUMBER(clock_hz, 1, U32_MAX),
+	NUMBER(clock_hz, 0, U32_MAX),
 	NUMBER(stretch, 1, SIM_MAX_STRETCH),
 	NUMBER(seed, 0, U32_MAX),
 	NUMBER(backlight_low, 0, 1),
@@ -78,7 +78,6 @@ static const struct key_rule rules[] = {
 	NUMBER(command_clocks, 0, MAX_WAIT_CLOCKS),
 	NUMBER(wait_clocks, 0, MAX_WAIT_CLOCKS),
 	NUMBER(auto_ready, 0, 1),
-	NUMBER(y_wrap, 0, 1),
 	NUMBER(init_wait_ns, 0, MAX_WAIT_NS),
 	NUMBER(status_delay_ns, 0, MAX_WAIT_NS),
 	NUMBER(floating, 0, 0xff),
@@ -221,7 +220,7 @@ int sim_config_parse(struct sim_config *config, struct device *dev, char *line)
 	config->floating = 0xff;
 	config->adapter = PI_HEADER_ADAPTER;
 	config->port = 0xff;
-	config->power_on_ns = U32_MAX;
+	config->power_on_ns = SIM_DERIVED;
 
 	while (line) {
 		char *word = strsep(&line, " \t\n");
@@ -230,11 +229,13 @@ int sim_config_parse(struct sim_config *config, struct device *dev, char *line)
 			return -EINVAL;
 	}
 
-	if (config->power_on_ns == U32_MAX)
+	if (config->power_on_ns == SIM_DERIVED)
 		config->power_on_ns = config->supply.count ? model->switched_power_on_ns :
 							     model->fixed_power_on_ns;
 	if (!config->width || !config->height)
 		return sim_refuse(dev, "width and height are required");
+	if (model->derive_clock)
+		model->derive_clock(config);
 	if (config->clock_hz < model->min_hz || config->clock_hz > model->max_hz)
 		return sim_refuse(dev, "clock_hz takes %u to %u", model->min_hz, model->max_hz);
 	return 0;

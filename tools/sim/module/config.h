@@ -3,6 +3,7 @@
 #ifndef SIM_CONFIG_H
 #define SIM_CONFIG_H
 
+#include <linux/limits.h>
 #include <linux/types.h>
 
 #define SIM_PINS	64
@@ -10,6 +11,8 @@
 #define SIM_MAX_SELECTS	4
 #define SIM_MAX_LIGHTS	3
 #define SIM_MAX_STRETCH	100000
+/* A default that follows from other keys. */
+#define SIM_DERIVED	U32_MAX
 
 struct device;
 struct sim_expander;
@@ -51,7 +54,7 @@ struct sim_config {
 	/* Figures that no datasheet at hand confirms. */
 	u32 power_on_ns, reset_ns, reset_clocks, reset_limit_ns, recovery_ns;
 	u32 byte_clocks, command_clocks, wait_clocks;
-	u32 auto_ready, y_wrap, init_wait_ns, status_delay_ns;
+	u32 auto_ready, init_wait_ns, status_delay_ns;
 	u32 floating;
 	u32 keeper;
 	u32 zeros_blank;

@@ -48,6 +48,8 @@ struct sim_model {
 	void (*show_state)(const struct sim_lcd *lcd, struct seq_file *out);
 
 	/* The rest are optional. */
+	/* Works out from the size a clock_hz of 0, and whatever else is SIM_DERIVED. */
+	void (*derive_clock)(struct sim_config *config);
 	void (*reset)(struct sim_lcd *lcd);
 	/* Puts it into the state that an earlier host left. */
 	void (*warm_start)(struct sim_lcd *lcd);

@@ -159,10 +159,10 @@ static u8 next_y(struct sim_lcd *lcd, struct ks0108_chip *chip)
 		sim_breach(lcd, BREACH_OPERAND, "a RAM access while the %s is undefined",
 			   chip->page_known ? "Y address" : "page");
 		chip->page_known = true;
+		chip->y_known = true;
 	}
 
 	chip->y = (y + 1) % SIDE;
-	chip->y_known = chip->y || lcd->config.y_wrap;
 	return y;
 }
 
@@ -277,11 +277,11 @@ const struct sim_model sim_ks0108 = {
 			.access_ns = 320,
 			.release_ns = 20,
 		},
+		/* NT7108C, page 9 */
+		.byte_clocks = 3,
+		.reset_ns = 1000,
 		/* Assumed from here on. The clock is fCLK, half of a slow 315 kHz oscillator. */
 		.clock_hz = 157500,
-		.byte_clocks = 3,
-		.y_wrap = 1,
-		.reset_ns = 1000,
 		.recovery_ns = 1000000,
 	},
 	.min_hz = 50000,

@@ -36,6 +36,10 @@ enum lc7981_instruction {
 /* Assumed: an instruction takes this, and RAM access adds a clock per dot of a byte. */
 #define BASE_CLOCKS	2
 #define BASE_NS		200
+/* Assumed: a small module's clock is just enough to shift out one dot each time. */
+#define FRAME_HZ	60
+#define SLOWEST_HZ	100000
+#define LARGE_MODULE_HZ	500000
 /* The start address takes two writes, and is not judged between them unless it stays so. */
 #define HALF_START_NS	(100 * NSEC_PER_MSEC)
 
@@ -49,6 +53,15 @@ struct lc7981 {
 	u64 half_start_at;
 	struct sim_raster raster;
 };
+
+static void lc7981_derive_clock(struct sim_config *config)
+{
+	u32 rows = min(config->duty ?: config->height, config->height);
+
+	if (!config->clock_hz)
+		config->clock_hz = clamp_t(u32, FRAME_HZ * config->width * rows, SLOWEST_HZ,
+					   LARGE_MODULE_HZ);
+}
 
 static int lc7981_setup(struct sim_lcd *lcd)
 {
@@ -315,15 +328,15 @@ const struct sim_model sim_lc7981 = {
 			.cycle_ns = 1000,
 		},
 		.cs_low = 1,
-		.clock_hz = 500000,
 		.reset_clocks = 5,
 		.recovery_ns = 1000000,
 	},
-	.min_hz = 100000,
+	.min_hz = SLOWEST_HZ,
 	.max_hz = 2500000,
 	.switched_power_on_ns = 1000000,
 	.status_rs = true,
 	.state_size = sizeof(struct lc7981),
+	.derive_clock = lc7981_derive_clock,
 	.setup = lc7981_setup,
 	.power_on = lc7981_power_on,
 	.reset = lc7981_reset,

@@ -6,6 +6,13 @@
 #include "raster.h"
 
 #define MAX_COLUMNS		80
+/* T6963C, pages 3 and 7: the sizes that its pins select, and the crystal for each */
+#define ROWS_STEP		16
+#define CLOCKS_PER_COLUMN	16
+#define FRAME_HZ		60
+/* A larger module is taken to be no faster than one of 32 columns by 64 rows. */
+#define FASTEST_ROWS		64
+#define FASTEST_HZ		(FRAME_HZ * CLOCKS_PER_COLUMN * 32 * FASTEST_ROWS)
 
 #define SET_CURSOR		0x21
 #define SET_OFFSET		0x22
@@ -68,6 +75,30 @@ static u32 strapped_columns(const struct sim_lcd *lcd)
 	return DIV_ROUND_UP(lcd->config.width, lcd->config.cell);
 }
 
+/* The crystal stays the same when the font changes, so it is taken to suit 8 dots a byte. */
+static u32 crystal_columns(u32 width)
+{
+	static const u8 choices[] = { 32, 40, 64 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(choices); i++)
+		if (width <= choices[i] * BITS_PER_BYTE)
+			return choices[i];
+
+	return MAX_COLUMNS;
+}
+
+static void t6963c_derive_clock(struct sim_config *config)
+{
+	u32 halves = config->lower_half ? 2 : 1;
+	u32 rows = round_up(config->height, ROWS_STEP * halves);
+	u32 hz = min_t(u32, FRAME_HZ * CLOCKS_PER_COLUMN * crystal_columns(config->width) * rows,
+		       FASTEST_HZ);
+
+	config->clock_hz = config->clock_hz ?: hz;
+	if (config->wait_clocks == SIM_DERIVED)
+		config->wait_clocks = hz / (FRAME_HZ * min_t(u32, rows / halves, FASTEST_ROWS));
+}
+
 static int t6963c_setup(struct sim_lcd *lcd)
 {
 	struct t6963c *t = lcd->state;
@@ -113,11 +144,15 @@ static void judge_layers(struct sim_lcd *lcd)
 		sim_breach(lcd, BREACH_REGISTER, "graphics on in text attribute mode");
 }
 
+/* T6963C, page 5: of the registers, it clears only the display mode. */
 static void t6963c_reset(struct sim_lcd *lcd)
 {
 	struct t6963c *t = lcd->state;
 
-	t->regs = (struct t6963c_registers) { };
+	t->regs.display = 0;
+	t->regs.operand_count = 0;
+	t->regs.has_output = false;
+	t->regs.waiting_until = 0;
 	update_scan(lcd);
 }
 
@@ -399,12 +434,11 @@ const struct sim_model sim_t6963c = {
 		.cs_low = 1,
 		.cell = 8,
 		.command_clocks = 32,	/* Densitron's application note */
-		/* Assumed from here on. The clock is that of 32 columns by 8 lines at 60 Hz. */
-		.clock_hz = 1970000,
+		.reset_clocks = 5,	/* T6963C, page 5 */
+		.wait_clocks = SIM_DERIVED,	/* one scan line */
+		/* Assumed from here on. Toshiba gives 16 clocks as the least for a byte. */
 		.byte_clocks = 32,
-		.wait_clocks = 512,	/* one scan line: 260 us */
 		.auto_ready = 1,
-		.reset_clocks = 5,
 		.recovery_ns = 1000000,
 	},
 	.min_hz = 400000,
@@ -413,6 +447,7 @@ const struct sim_model sim_t6963c = {
 	.bus = BUS_8080,
 	.status_rs = true,
 	.state_size = sizeof(struct t6963c),
+	.derive_clock = t6963c_derive_clock,
 	.setup = t6963c_setup,
 	.power_on = t6963c_power_on,
 	.reset = t6963c_reset,

@@ -108,7 +108,7 @@ TEST(bad_commands_and_undefined_addresses)
 {
 	static const uint8_t unknown[] = { 0x00, 0x3d, 0x80, 0xb7 };
 
-	mpu_open(&sim_ks0108, "y_wrap=0");
+	mpu_open(&sim_ks0108, " ");
 	for (size_t i = 0; i < ARRAY_SIZE(unknown); i++) {
 		mpu_command(unknown[i]);
 		EXPECT_STREQ("command", sim_verdict());
@@ -119,9 +119,9 @@ TEST(bad_commands_and_undefined_addresses)
 	mpu_command(0xb8);
 	mpu_command(0x7f);
 	mpu_data(0);
-	EXPECT_STREQ("", sim_verdict());
 	mpu_data(0);
-	EXPECT_STREQ("operand", sim_verdict());
+	EXPECT_EQ(1, sim_state("chip0_y"));
+	EXPECT_STREQ("", sim_verdict());
 }
 
 TEST_HARNESS_MAIN

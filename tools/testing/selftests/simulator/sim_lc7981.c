@@ -113,4 +113,18 @@ TEST(bad_instructions_and_registers)
 	EXPECT_TRUE(sim_shows(&picture));
 }
 
+TEST(a_small_module_has_a_slow_clock)
+{
+	static const unsigned int sizes[][4] = {
+		{ 240, 64, 64, 500000 }, { 128, 32, 32, 245760 }, { 128, 32, 128, 245760 },
+		{ 128, 64, 32, 245760 }, { 32, 16, 16, 100000 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
+		mpu_open(&sim_lc7981, "clock_hz=0 width=%u height=%u duty=%u", sizes[i][0],
+			 sizes[i][1], sizes[i][2]);
+		EXPECT_EQ(sizes[i][3], file_number(mpu.lcd.sim, "clock_hz"));
+	}
+}
+
 TEST_HARNESS_MAIN

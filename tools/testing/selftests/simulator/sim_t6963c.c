@@ -30,7 +30,7 @@ TEST(draws_with_eight_and_six_dots_a_byte)
 
 TEST(dual_scan_glass_has_its_lower_half_elsewhere)
 {
-	mpu_open(&sim_t6963c, "height=32 lower_half=0x8000");
+	mpu_open(&sim_t6963c, "height=32 lower_half=0x8000 wait_clocks=512");
 	picture_random(&picture, mpu.width, mpu.height);
 	t6963c_set(0x42, 16);
 	t6963c_set(0x43, 8);
@@ -106,6 +106,47 @@ TEST(the_wait_state_lasts_a_scan_line)
 	prepare_set_address();
 	EXPECT_EQ(259, sim_measure_wait(17000) / 1000);
 	EXPECT_STREQ("wait-state", sim_verdict());
+}
+
+TEST(the_clock_and_the_scan_line_follow_from_the_size)
+{
+	static const struct {
+		const char *words;
+		unsigned int hz, line_us;
+	} sizes[] = {
+		{ "width=128 height=16", 491520, 1041 },
+		{ "width=240 height=32", 983040, 520 },
+		{ "width=240 height=20 cell=6", 983040, 520 },
+		{ "width=320 height=32", 1228800, 520 },
+		{ "width=240 height=64", 1966080, 260 },
+		{ "width=240 height=64 lower_half=0x8000", 1966080, 520 },
+		{ "width=640 height=128", 1966080, 260 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
+		mpu_open(&sim_t6963c, "clock_hz=0 %s", sizes[i].words);
+		EXPECT_EQ(sizes[i].hz, file_number(mpu.lcd.sim, "clock_hz"));
+		mpu.byte_us = 32 * 1000000 / sizes[i].hz + 1;
+		prepare_set_address();
+		EXPECT_EQ(sizes[i].line_us, sim_measure_wait(mpu.byte_us * 1000LL) / 1000);
+		EXPECT_STREQ("wait-state", sim_verdict());
+	}
+}
+
+TEST(a_reset_clears_only_the_display_mode)
+{
+	start("");
+	mpu_command(0xb0);
+	mpu_set(PIN_RESET, false);
+	sleep_ms(1);
+	mpu_set(PIN_RESET, true);
+	sleep_ms(1);
+	EXPECT_TRUE(sim_is_clear());
+	EXPECT_EQ(1, sim_state("auto_mode"));
+	mpu_command(0xb2);
+	mpu_command(0x98);
+	EXPECT_TRUE(sim_shows(&picture));
+	EXPECT_STREQ("", sim_verdict());
 }
 
 TEST(the_wait_state_ends_with_a_status_read_or_a_scan_line)

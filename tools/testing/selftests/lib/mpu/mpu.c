@@ -26,8 +26,10 @@
 
 struct mpu mpu;
 
+/* The T6963C and the LC7981 have a small glass but a large one's clock, which saves time. */
 const struct mpu_model sim_t6963c = {
-	.attach = "model=t6963c width=64 height=16 wr=9 rd=11 cs=12 reset=16" WIRING,
+	.attach = "model=t6963c width=64 height=16 clock_hz=1970000 wr=9 rd=11 cs=12 reset=16"
+		  WIRING,
 	.bus_8080 = true,
 	.command_rs = true,
 	.select_low = true,
@@ -42,7 +44,7 @@ const struct mpu_model sim_ks0108 = {
 };
 
 const struct mpu_model sim_lc7981 = {
-	.attach = "model=lc7981 width=64 height=16 e=9 rw=11 cs=12 reset=16" WIRING,
+	.attach = "model=lc7981 width=64 height=16 clock_hz=500000 e=9 rw=11 cs=12 reset=16" WIRING,
 	.command_rs = true,
 	.select_low = true,
 	.harmless = { 0x0c, 0x0a },
