@@ -34,6 +34,9 @@ void sim_breach(struct sim_lcd *lcd, enum sim_breach_kind kind, const char *form
 	struct sim_breach *breach;
 	va_list args;
 
+	/* Without its supply the controller has no other rules. */
+	if (!(lcd->pins.active & SIGNAL_SUPPLY) && kind != BREACH_POWER)
+		return;
 	if (lcd->faults.injecting || lcd->counters.breaches++ >= SIM_BREACHES_KEPT)
 		return;
 

@@ -11,6 +11,8 @@
 #define MAX_WAIT_NS	1000000000
 #define MAX_WAIT_CLOCKS	100000
 #define PI_HEADER_ADAPTER 1
+/* A host cannot move its lines and the supply at one instant, and may be preempted in between. */
+#define FEED_LIMIT_NS	100000000
 
 struct key_rule {
 	const char *name;
@@ -70,6 +72,7 @@ static const struct key_rule rules[] = {
 	BUS_TIME(access_ns),
 	BUS_TIME(release_ns),
 	NUMBER(power_on_ns, 0, MAX_WAIT_NS),
+	NUMBER(feed_limit_ns, 0, U32_MAX),
 	NUMBER(reset_ns, 0, MAX_WAIT_NS),
 	NUMBER(reset_clocks, 0, MAX_WAIT_CLOCKS),
 	NUMBER(reset_limit_ns, 0, MAX_WAIT_NS),
@@ -220,6 +223,7 @@ int sim_config_parse(struct sim_config *config, struct device *dev, char *line)
 	config->floating = 0xff;
 	config->adapter = PI_HEADER_ADAPTER;
 	config->port = 0xff;
+	config->feed_limit_ns = FEED_LIMIT_NS;
 	config->power_on_ns = SIM_DERIVED;
 
 	while (line) {

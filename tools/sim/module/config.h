@@ -52,7 +52,7 @@ struct sim_config {
 	u32 adapter, addr, port, backlight_fet, backlight_on_gpio;
 
 	/* Figures that no datasheet at hand confirms. */
-	u32 power_on_ns, reset_ns, reset_clocks, reset_limit_ns, recovery_ns;
+	u32 power_on_ns, feed_limit_ns, reset_ns, reset_clocks, reset_limit_ns, recovery_ns;
 	u32 byte_clocks, command_clocks, wait_clocks;
 	u32 auto_ready, init_wait_ns, status_delay_ns;
 	u32 floating;

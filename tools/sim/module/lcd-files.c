@@ -73,6 +73,7 @@ static void print_state(const struct sim_lcd *lcd, struct seq_file *out)
 	seq_printf(out, "powered %d\n", lcd->powered);
 	seq_printf(out, "backlight %d\n", !!(lcd->pins.active & SIGNAL_LIGHT));
 	seq_printf(out, "parked %d\n", sim_pins_parked(&lcd->pins));
+	seq_printf(out, "high_lines %u\n", hweight32(sim_pins_high(&lcd->pins)));
 	seq_printf(out, "in_reset %d\n", !!(lcd->pins.active & SIGNAL_RESET));
 	if (lcd->config.expander)
 		seq_printf(out, "port %u\n", lcd->backpack.levels & lcd->backpack.driven);

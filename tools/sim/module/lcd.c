@@ -105,8 +105,31 @@ static void check_reset_limit(struct sim_lcd *lcd, u64 now)
 	lcd->reset_overlong = true;
 }
 
+static void check_feed_limit(struct sim_lcd *lcd, u64 now)
+{
+	u32 limit = lcd->config.feed_limit_ns;
+
+	if (!lcd->fed || lcd->fed_overlong || now - lcd->fed_since <= limit)
+		return;
+
+	sim_breach(lcd, BREACH_POWER, "a line was high for more than %u ns with the supply off",
+		   limit);
+	lcd->fed_overlong = true;
+}
+
+void sim_lcd_watch_feeding(struct sim_lcd *lcd, u64 now)
+{
+	check_feed_limit(lcd, now);
+	if (!lcd->fed) {
+		lcd->fed_since = now;
+		lcd->fed_overlong = false;
+	}
+	lcd->fed = !(lcd->pins.active & SIGNAL_SUPPLY) && sim_pins_high(&lcd->pins);
+}
+
 void sim_lcd_settle(struct sim_lcd *lcd, u64 now)
 {
+	check_feed_limit(lcd, now);
 	if (!lcd->powered)
 		return;
 

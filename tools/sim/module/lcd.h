@@ -95,6 +95,9 @@ struct sim_lcd {
 	bool powered;
 	bool glass_changed;	/* set by the model during a write */
 	u64 awake_at;		/* after power-on */
+	bool fed;		/* through a high line, while the supply is off */
+	bool fed_overlong;	/* and reported */
+	u64 fed_since;
 	u64 reset_began;
 	bool reset_overlong;	/* and reported */
 	u64 recovered_at;	/* after a reset */
@@ -123,6 +126,8 @@ void sim_lcd_set_clock(struct sim_lcd *lcd, u32 hz);
 /* Takes the power away, and gives it back if the supply is on and the plug is in. */
 void sim_lcd_cycle_power(struct sim_lcd *lcd, u64 now, u32 wake_ns);
 void sim_lcd_supply_changed(struct sim_lcd *lcd, u64 now);
+/* Follows the supply, and the lines while it is off. */
+void sim_lcd_watch_feeding(struct sim_lcd *lcd, u64 now);
 void sim_lcd_reset_changed(struct sim_lcd *lcd, u64 now);
 /* Passes the verdicts that only the passing of time brings. */
 void sim_lcd_settle(struct sim_lcd *lcd, u64 now);

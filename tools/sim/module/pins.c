@@ -35,6 +35,11 @@ bool sim_pins_parked(const struct sim_pins *pins)
 	return !(pins->active & pins->wired & (pins->strobes | SIGNAL_CS | SIGNAL_RW | SIGNAL_DIR));
 }
 
+u32 sim_pins_high(const struct sim_pins *pins)
+{
+	return (pins->active ^ pins->active_low) & pins->driven & ~SIGNAL_OUTSIDE;
+}
+
 static bool module_drives(const struct sim_pins *pins, u64 now)
 {
 	return pins->answering || now - pins->answer_ended < pins->times.release_ns;
@@ -61,7 +66,7 @@ static void begin_answer(struct sim_lcd *lcd, u8 chips, u64 now)
 {
 	struct sim_pins *pins = &lcd->pins;
 
-	lcd->counters.reads += !lcd->faults.injecting;
+	lcd->counters.reads += !lcd->faults.injecting && (pins->active & SIGNAL_SUPPLY);
 	if (!lcd->powered)
 		return;
 
@@ -168,6 +173,13 @@ static void end_cycle(struct sim_lcd *lcd, struct sim_strobe *strobe, u64 now)
 	strobe->chips = 0;
 	if (!chips)
 		return;
+
+	if (unlikely(strobe->resting)) {
+		strobe->resting = false;
+		if (lcd->powered && !sim_lcd_starting(lcd, now))
+			sim_breach(lcd, BREACH_POWER, "a strobe was still low as it woke up");
+		return;
+	}
 
 	pins->cycle_ended = now;
 	if (lcd->model->bus == BUS_8080)
@@ -347,8 +359,21 @@ static noinline void control_changed(struct sim_lcd *lcd, u32 signal, u64 now)
 	} else if (signal == SIGNAL_RESET) {
 		sim_lcd_reset_changed(lcd, now);
 	} else if (signal == SIGNAL_SUPPLY) {
+		sim_lcd_watch_feeding(lcd, now);
 		sim_lcd_supply_changed(lcd, now);
 	}
+}
+
+static noinline void changed_without_supply(struct sim_lcd *lcd, u64 now)
+{
+	struct sim_pins *pins = &lcd->pins;
+
+	pins->answering = false;
+	sim_lcd_watch_feeding(lcd, now);
+	/* All lines low is a cycle on an 8080 bus, and no order of raising them avoids its end. */
+	if (!sim_pins_high(pins))
+		for (unsigned int i = 0; i < ARRAY_SIZE(pins->strobe); i++)
+			pins->strobe[i].resting = pins->strobe[i].active;
 }
 
 void sim_pins_change(struct sim_lcd *lcd, u32 signal, bool driven, bool level, u64 now)
@@ -371,4 +396,7 @@ void sim_pins_change(struct sim_lcd *lcd, u32 signal, bool driven, bool level, u
 			check_contention(lcd, now);
 		data_changed(lcd, now);
 	}
+
+	if (unlikely(!(pins->active & SIGNAL_SUPPLY)))
+		changed_without_supply(lcd, now);
 }

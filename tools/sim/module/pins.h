@@ -30,6 +30,8 @@
 #define SIGNAL_SID	BIT(25)
 #define SIGNAL_SELECT	BIT(26)
 #define SIGNAL_SERIAL	GENMASK(26, 24)
+/* These go to a switch or to the transceiver, and not to the controller. */
+#define SIGNAL_OUTSIDE	(SIGNAL_DIR | SIGNAL_SUPPLY | SIGNAL_LIGHT)
 
 struct sim_lcd;
 
@@ -39,6 +41,7 @@ struct sim_strobe {
 	u64 ended;
 	bool active;
 	bool reading;
+	bool resting;	/* it is active only because all lines went low with the supply */
 	u8 chips;	/* that the running cycle is for */
 };
 
@@ -80,6 +83,8 @@ bool sim_pins_sample(struct sim_lcd *lcd, u32 signal, bool *level, u64 now);
 /* The byte that the controller sees. */
 u8 sim_pins_byte(const struct sim_lcd *lcd);
 u8 sim_pins_selected(const struct sim_pins *pins);
+/* The controller's lines that the host drives high. */
+u32 sim_pins_high(const struct sim_pins *pins);
 bool sim_pins_parked(const struct sim_pins *pins);
 
 #endif

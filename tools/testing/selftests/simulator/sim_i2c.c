@@ -290,4 +290,35 @@ TEST(bad_backpacks_are_refused_by_name)
 	}
 }
 
+TEST(an_mcp_loses_its_registers_with_its_power)
+{
+	static const struct {
+		const char *words;
+		uint8_t latch;
+	} chips[] = { { "expander=mcp23008", 0x0a }, { "expander=mcp23017", 0x14 } };
+
+	for (size_t i = 0; i < ARRAY_SIZE(chips) * 2; i++) {
+		uint8_t latch = chips[i / 2].latch;
+
+		port_open("100k", chips[i / 2].words);
+		port_send(0x00, 0x00);
+		port_send(latch, PORT_LIGHT);
+		EXPECT_EQ(1, sim_state("backlight"));
+
+		rig_fault(&mpu.lcd, i % 2 ? "unplug" : "power-cut");
+		EXPECT_EQ(i % 2 ? -EREMOTEIO : 0, port_send(latch));
+		EXPECT_EQ(i % 2 ? -EIO : 0, port_read());
+		rig_fault(&mpu.lcd, "mend");
+
+		/* The latch reaches no pin until the directions are written again. */
+		port_send(latch, PORT_LIGHT);
+		EXPECT_EQ(0, sim_state("backlight"));
+		port_send(0x00);
+		EXPECT_EQ(0xff, port_read());
+		port_send(0x00, 0x00);
+		EXPECT_EQ(1, sim_state("backlight"));
+		EXPECT_STREQ("", sim_verdict());
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -3,6 +3,8 @@
 #include "kselftest_harness.h"
 #include "recipes.h"
 
+#define FEED_LIMIT_MS	100
+
 static struct picture first, second;
 
 FIXTURE(power) { };
@@ -50,6 +52,96 @@ TEST_F(power, it_must_be_on_and_settled)
 	mpu_command(variant->model->harmless[0]);
 	EXPECT_EQ(1, sim_state("powered"));
 	EXPECT_STREQ("", sim_verdict());
+}
+
+static void switch_on(unsigned int settle_ms)
+{
+	mpu_set(PIN_SUPPLY, true);
+	sleep_ms(settle_ms);
+}
+
+static void lower_all_lines(void)
+{
+	mpu_put(0);
+	for (enum mpu_pin pin = PIN_RS; pin <= PIN_RESET; pin++)
+		mpu_set(pin, false);
+}
+
+static void raise_idle_lines(void)
+{
+	mpu_set(PIN_READ, mpu.model->bus_8080);
+	mpu_strobe(false);
+	mpu_select(1);
+}
+
+TEST_F(power, a_line_that_stays_high_without_it_is_a_breach)
+{
+	/* What was high before the module came is nobody's fault. */
+	mpu_open(variant->model, SWITCHED " %s", variant->words);
+	sleep_ms(FEED_LIMIT_MS + 1);
+	EXPECT_STREQ("", sim_verdict());
+
+	switch_on(variant->power_on_ms);
+	mpu_put(0x80);
+	mpu_set(PIN_SUPPLY, false);
+	EXPECT_STREQ("", sim_verdict());
+	sleep_ms(FEED_LIMIT_MS + 1);
+	EXPECT_STREQ("power", sim_verdict());
+
+	lower_all_lines();
+	mpu_set(PIN_LIGHT, true);
+	sleep_ms(FEED_LIMIT_MS + 1);
+	EXPECT_STREQ("", sim_verdict());
+
+	/* It counts even if nobody looks before the line is low again. */
+	mpu_put(0x80);
+	EXPECT_EQ(1, sim_state("high_lines"));
+	sleep_ms(FEED_LIMIT_MS + 1);
+	mpu_put(0);
+	EXPECT_STREQ("power", sim_verdict());
+}
+
+TEST_F(power, the_lines_may_rise_just_before_it_or_during_reset)
+{
+	for (int before = 0; before <= 1; before++) {
+		mpu_open(variant->model, SWITCHED READABLE " %s", variant->words);
+		switch_on(variant->power_on_ms);
+		mpu_set(PIN_SUPPLY, false);
+		lower_all_lines();
+		EXPECT_EQ(0, sim_state("high_lines"));
+		sleep_ms(FEED_LIMIT_MS + 1);
+
+		if (before)
+			raise_idle_lines();
+		switch_on(variant->power_on_ms);
+		raise_idle_lines();
+		mpu_set(PIN_RESET, true);
+		sleep_ms(1);
+		EXPECT_EQ(0, sim_counter("writes") + sim_counter("reads"));
+		mpu_draw(&first);
+		EXPECT_TRUE(sim_shows(&first));
+		EXPECT_STREQ("", sim_verdict());
+	}
+}
+
+TEST_F(power, a_fault_does_not_make_high_lines_a_breach)
+{
+	mpu_open(variant->model, SWITCHED " %s", variant->words);
+	switch_on(variant->power_on_ms);
+	rig_fault(&mpu.lcd, "power-cut");
+	rig_fault(&mpu.lcd, "unplug");
+	mpu_put(0xff);
+	sleep_ms(FEED_LIMIT_MS + 1);
+	EXPECT_STREQ("", sim_verdict());
+}
+
+TEST(an_8080_strobe_must_be_high_before_the_chip_wakes)
+{
+	mpu_open(&sim_t6963c, SWITCHED " reset= rd=");
+	lower_all_lines();
+	switch_on(2);
+	raise_idle_lines();
+	EXPECT_STREQ("power", sim_verdict());
 }
 
 static void look_at_ram(struct picture *glass)
