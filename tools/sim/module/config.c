@@ -86,12 +86,15 @@ static const struct key_rule rules[] = {
 	NUMBER(floating, 0, 0xff),
 	NUMBER(keeper, 0, 1),
 	NUMBER(zeros_blank, 0, 1),
+	NUMBER(clear_hang_ns, 0, MAX_WAIT_NS),
+	NUMBER(function_needs_off, 0, 1),
 	NUMBER(one_change, 0, 1),
 	NUMBER(keeps_graphics, 0, 1),
 	NUMBER(graphics_when_off, 0, 1),
 	NUMBER(extra_row, 0, 1),
 	NUMBER(starts_asleep, 0, 1),
 	NUMBER(status_scanning, 0, 1),
+	NUMBER(clean_reset, 0, 1),
 };
 
 static const struct sim_model *const models[] = {

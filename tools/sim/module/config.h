@@ -57,9 +57,9 @@ struct sim_config {
 	u32 auto_ready, init_wait_ns, status_delay_ns;
 	u32 floating;
 	u32 keeper;
-	u32 zeros_blank;
+	u32 zeros_blank, clear_hang_ns, function_needs_off;
 	u32 one_change, keeps_graphics, graphics_when_off;
-	u32 extra_row, starts_asleep, status_scanning;
+	u32 extra_row, starts_asleep, status_scanning, clean_reset;
 };
 
 /* Logs why a line is refused. */

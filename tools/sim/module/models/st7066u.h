@@ -51,6 +51,8 @@ struct st_chip {
 		bool supply;
 		u8 font_table;
 		u8 zeros;	/* strobes in a row */
+		bool hung;	/* its busy flag */
+		u64 hangs_until;
 	} ws0010;
 };
 

@@ -16,6 +16,8 @@
 #define  FUNCTION_WESTERN	0x01
 #define SET_ADDRESS		0xc0	/* either bit */
 
+#define STATUS_BUSY		0x80
+
 #define RUSSIAN_TABLE		2
 #define ZEROS_TO_SYNCHRONISE	5
 
@@ -23,9 +25,11 @@
 #define NOMINAL_HZ		200000
 /* WS0010: 6.2 ms */
 #define CLEAR_CLOCKS		1240
-/* It lists 0 for all else. luma.oled waits 50 us, and LCDproc 500 us after a mode command. */
+/* It lists 0 for all else. luma.oled waits 50 us, and Newhaven gives 600 us for some. */
 #define SHORT_CLOCKS		10
-#define MODE_CLOCKS		100
+#define COMMAND_CLOCKS		120
+/* Newhaven: the busy flag hangs if it is read this soon after a clear */
+#define CLEAR_HANG_NS		2000000
 /* WS0010, initialising by instruction */
 #define POWER_ON_NS		500000000
 
@@ -48,25 +52,37 @@ static u8 filter_function(struct sim_lcd *lcd, struct st_chip *chip, u8 byte)
 	return byte & ~FUNCTION_8_BITS;
 }
 
+/* WS0010, page 31: it wants the display off, unless the number of data lines changes. */
+static bool takes_function(const struct sim_lcd *lcd, const struct st_chip *chip, u8 byte)
+{
+	return !lcd->config.function_needs_off || !chip->view.on ||
+	       (!chip->bus.four_bits && !(byte & FUNCTION_8_BITS));
+}
+
 /* Graphic RAM is not modelled, so in graphics mode what is meant for RAM is lost. */
 static u64 take(struct sim_lcd *lcd, struct st_chip *chip, struct st_view *view, bool is_data,
 		u8 byte, u64 now)
 {
 	bool for_ram = is_data || byte == CLEAR || (byte & SET_ADDRESS);
+	bool function = !is_data && (byte & ~FUNCTION_OPTIONS) == FUNCTION;
 
 	if (!is_data && (byte & ~(MODE_GRAPHICS | MODE_SUPPLY)) == MODE) {
 		set_mode(chip, view, byte & MODE_GRAPHICS, byte & MODE_SUPPLY);
-		return sim_clocks_ns(lcd, MODE_CLOCKS);
+	} else if (function) {
+		if (takes_function(lcd, chip, byte))
+			st_take(lcd, chip, view, false, filter_function(lcd, chip, byte), now);
+	} else if (for_ram ? !chip->ws0010.graphics : byte) {
+		st_take(lcd, chip, view, is_data, byte, now);
 	}
 
-	if (!is_data && (byte & ~FUNCTION_OPTIONS) == FUNCTION)
-		byte = filter_function(lcd, chip, byte);
-	if (for_ram ? !chip->ws0010.graphics : byte)
-		st_take(lcd, chip, view, is_data, byte, now);
-
-	if (is_data)
+	if (is_data || !byte || (byte & SET_ADDRESS))
 		return sim_clocks_ns(lcd, lcd->config.byte_clocks);
-	return sim_clocks_ns(lcd, byte == CLEAR ? CLEAR_CLOCKS : SHORT_CLOCKS);
+	if (byte != CLEAR)
+		return sim_clocks_ns(lcd, lcd->config.command_clocks);
+
+	chip->ws0010.hung = false;
+	chip->ws0010.hangs_until = lcd->faults.injecting ? 0 : now + lcd->config.clear_hang_ns;
+	return sim_clocks_ns(lcd, CLEAR_CLOCKS);
 }
 
 static void ws0010_write(struct sim_lcd *lcd, unsigned int index, bool is_data, u8 byte, u64 now)
@@ -93,6 +109,23 @@ static void ws0010_write(struct sim_lcd *lcd, unsigned int index, bool is_data, 
 	st_show(lcd, chip, &view);
 }
 
+static u8 ws0010_output(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now)
+{
+	struct st_chip *chip = st_chip_of(lcd, index);
+	u8 byte = st7066u_output(lcd, index, is_data, now);
+
+	if (is_data || chip->bus.half_done)
+		return byte;
+
+	if (now < chip->ws0010.hangs_until && !chip->ws0010.hung) {
+		sim_breach(lcd, BREACH_BUSY, "the busy flag hangs, read %llu ns too soon",
+			   chip->ws0010.hangs_until - now);
+		chip->ws0010.hung = true;
+	}
+
+	return byte | (chip->ws0010.hung ? STATUS_BUSY : 0);
+}
+
 static void ws0010_read(struct sim_lcd *lcd, unsigned int index, bool is_data, u64 now)
 {
 	st_chip_of(lcd, index)->ws0010.zeros = 0;
@@ -107,6 +140,7 @@ static void ws0010_power_on(struct sim_lcd *lcd)
 		struct st_chip *chip = st_chip_of(lcd, i);
 
 		set_mode(chip, &chip->view, false, false);
+		chip->decrement = true;	/* WS0010, page 18 */
 	}
 }
 
@@ -136,15 +170,16 @@ const struct sim_model sim_ws0010 = {
 	.defaults = {
 		.bus = {
 			.address_setup_ns = 20,
-			.address_hold_ns = 20,	/* assumed to match the data's */
 			.data_setup_ns = 40,
 			.data_hold_ns = 20,
 			.pulse_high_ns = 250,
 			.cycle_ns = 500,
 			.access_ns = 180,
-			.release_ns = 10,	/* assumed to match the ST7066U's */
+			.release_ns = 10,
 		},
 		.byte_clocks = SHORT_CLOCKS,
+		.command_clocks = COMMAND_CLOCKS,
+		.clear_hang_ns = CLEAR_HANG_NS,
 		.clock_hz = NOMINAL_HZ,
 		.internal_supply = 1,
 		.zeros_blank = 1,
@@ -159,7 +194,7 @@ const struct sim_model sim_ws0010 = {
 	.power_on = ws0010_power_on,
 	.warm_start = ws0010_warm_start,
 	.write = ws0010_write,
-	.output = st7066u_output,
+	.output = ws0010_output,
 	.read = ws0010_read,
 	.scramble = st7066u_scramble,
 	.display_on = st7066u_display_on,

@@ -5,13 +5,15 @@
 
 #define POWER_ON_MS	500
 #define CLEAR_US	6200
-#define MODE_US		500
+#define COMMAND_US	600
+#define HANG_US		2000
 #define TEXT_MODE	0x17
 
 static void attach(const char *words)
 {
 	mpu_open(&sim_st7066u, "model=ws0010 width=4 height=1" FOUR_BITS " %s", words);
 	sleep_ms(POWER_ON_MS);
+	mpu.byte_us = COMMAND_US;
 }
 
 static void synchronise(void)
@@ -22,12 +24,6 @@ static void synchronise(void)
 	mpu_command(0x20);
 	mpu.nibbles = true;
 	mpu_command(0x28);
-}
-
-static void set_mode(uint8_t mode)
-{
-	mpu_command(mode);
-	usleep(MODE_US);
 }
 
 static void print_afresh(const char *text)
@@ -43,7 +39,7 @@ static void start(const char *words)
 {
 	attach(words);
 	synchronise();
-	set_mode(TEXT_MODE);
+	mpu_command(TEXT_MODE);
 	print_afresh("ok");
 }
 
@@ -109,11 +105,11 @@ TEST(text_needs_text_mode_and_the_internal_supply)
 	}
 
 	start("");
-	set_mode(0x1f);
+	mpu_command(0x1f);
 	print_afresh("lost");
-	set_mode(0x13);
+	mpu_command(0x13);
 	EXPECT_STREQ("    ", st7066u_text());
-	set_mode(TEXT_MODE);
+	mpu_command(TEXT_MODE);
 	EXPECT_STREQ("ok  ", st7066u_text());
 	EXPECT_STREQ("", sim_verdict());
 }
@@ -136,7 +132,8 @@ TEST(the_western_fonts_need_eight_data_lines)
 TEST(the_waits)
 {
 	static const unsigned int waits[][2] = {
-		{ 0x01, CLEAR_US }, { TEXT_MODE, MODE_US }, { 0x02, 50 }, { 0x38, 50 },
+		{ 0x01, CLEAR_US }, { TEXT_MODE, COMMAND_US }, { 0x02, COMMAND_US },
+		{ 0x38, COMMAND_US }, { 0x40, 50 }, { 0x80, 50 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(waits); i++) {
@@ -149,6 +146,39 @@ TEST(the_waits)
 	sleep_ms(POWER_ON_MS - 100);
 	mpu_command(0x38);
 	EXPECT_STREQ("power", sim_verdict());
+}
+
+TEST(the_busy_flag_hangs_if_it_is_read_just_after_a_clear)
+{
+	for (int early = 0; early <= 1; early++) {
+		start(READABLE);
+		mpu.byte_us = early ? 0 : HANG_US;
+		mpu_command(0x01);
+		EXPECT_EQ(0x80, mpu_status());
+		usleep(CLEAR_US);
+		EXPECT_EQ(early ? 0x80 : 0, mpu_status());
+		EXPECT_STREQ(early ? "busy" : "", sim_verdict());
+	}
+
+	mpu_command(0x01);
+	usleep(CLEAR_US);
+	EXPECT_EQ(0, mpu_status());
+}
+
+TEST(it_counts_down_at_first)
+{
+	attach("");
+	EXPECT_EQ(0, sim_state("increment"));
+}
+
+TEST(function_set_may_need_the_display_off)
+{
+	start("function_needs_off=1");
+	mpu_command(0x2a);
+	EXPECT_EQ(0, sim_state("font_table"));
+	mpu_command(0x08);
+	mpu_command(0x2a);
+	EXPECT_EQ(2, sim_state("font_table"));
 }
 
 TEST_HARNESS_MAIN
