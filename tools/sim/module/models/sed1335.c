@@ -119,6 +119,8 @@ static void take_parameter(struct sim_lcd *lcd, struct sed1335 *sed, u8 byte, u6
 		return;
 	case SYSTEM_SET:
 		view.system[index] = byte;
+		if (view.asleep)
+			sed->clock_stable_at = now + lcd->config.init_wait_ns;
 		view.asleep = false;
 		break;
 	case SCROLL:
@@ -151,6 +153,9 @@ static void finish_ram_access(struct sim_lcd *lcd, struct sed1335 *sed, u64 now)
 {
 	u16 step = sed->direction >= STEP_UP ? sed1335_pair(&sed->view.system[SED_PITCH]) : 1;
 
+	if (unlikely(now < sed->clock_stable_at))
+		sim_breach(lcd, BREACH_BUSY, "an access to RAM %llu ns too soon after sleep",
+			   sed->clock_stable_at - now);
 	sed->address += sed->direction == STEP_LEFT || sed->direction == STEP_UP ? -step : step;
 	sed1335_scan_note_access(lcd, now);
 }
@@ -245,7 +250,8 @@ static void sed1335_reset(struct sim_lcd *lcd)
 	prandom_bytes_state(&lcd->random, view.scroll, sizeof(view.scroll));
 	sed->command = NO_COMMAND;
 	sed->excused = false;
-	sed->direction = STEP_RIGHT;
+	sed->direction = lcd->config.clean_reset ? STEP_RIGHT : STEP_LEFT;
+	view.dot_scroll = lcd->config.clean_reset ? 0 : SED_DOT_SCROLL;
 	sed->address = sim_random(lcd);
 	sed1335_scan_set_view(lcd, &view, 0);
 }
@@ -322,17 +328,18 @@ static void sed1335_show_state(const struct sim_lcd *lcd, struct seq_file *out)
 
 #define SED1335_ON_ANY_BUS \
 	.defaults.cs_low = 1, \
-	.defaults.clock_hz = 10000000, \
+	.defaults.clock_hz = 6000000,		/* the slowest of RA8835 3.0's full examples */ \
 	.defaults.byte_clocks = CYCLE_CLOCKS, \
 	.defaults.reset_ns = 200000,		/* LCDproc, for the SED1335 */ \
 	.defaults.reset_limit_ns = 250000000,	/* assumed */ \
 	.defaults.recovery_ns = 3000000, \
+	.defaults.clean_reset = 1, \
 	.defaults.extra_row = 1, \
 	.defaults.starts_asleep = 1, \
 	.defaults.status_scanning = 1, \
 	.min_hz = 1000000, \
 	.max_hz = 18000000, \
-	.switched_power_on_ns = 3000000,	/* assumed to be as after a reset */ \
+	.switched_power_on_ns = 3000000, \
 	.state_size = sizeof(struct sed1335), \
 	.setup = sed1335_scan_setup, \
 	.power_on = sed1335_power_on, \

@@ -39,6 +39,7 @@ struct sed1335 {
 	bool excused;		/* the host did not choose this sleep or command */
 	u8 direction;
 	u16 address;
+	u64 clock_stable_at;	/* after sleep, which stops the oscillator */
 
 	struct sed1335_view view;
 	bool unjudged;		/* it changed, and more parameters may follow */

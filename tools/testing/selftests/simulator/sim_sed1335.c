@@ -106,7 +106,7 @@ TEST(draws_in_any_size_on_either_bus)
 		EXPECT_EQ(0, sim_counter("snow"));
 		EXPECT_STREQ("", sim_verdict());
 	}
-	EXPECT_EQ(1587, sim_state("frame_hz"));
+	EXPECT_EQ(952, sim_state("frame_hz"));
 }
 
 TEST(block_3_continues_block_1)
@@ -317,8 +317,45 @@ TEST(snow_and_the_status_follow_the_line)
 
 TEST(a_cycle_takes_four_clocks_and_150_ns)
 {
-	mpu_open(&sim_sed1335, "clock_hz=1000000" ANY_PULSE);
-	EXPECT_EQ(4150, sim_measure_short_wait());
+	static const struct {
+		const char *words;
+		int ns;
+	} clocks[] = {
+		{ "", 816 }, { "clock_hz=8000000", 650 }, { "clock_hz=10000000", 550 },
+		{ "clock_hz=1000000", 4150 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(clocks); i++) {
+		mpu_open(&sim_sed1335, "%s" ANY_PULSE, clocks[i].words);
+		EXPECT_EQ(clocks[i].ns, sim_measure_short_wait());
+	}
+}
+
+TEST(a_reset_may_leave_the_direction_and_the_dot_scroll_wrong)
+{
+	for (int clean = 0; clean <= 1; clean++) {
+		mpu_open(&sim_sed1335, "clean_reset=%d", clean);
+		EXPECT_EQ(clean, !sim_state("direction"));
+		EXPECT_EQ(clean, !sim_state("dot_scroll"));
+		set_system(0x30);
+		draw();
+		EXPECT_TRUE(sim_shows(&picture));
+	}
+}
+
+TEST(ram_may_need_a_wait_after_sleep)
+{
+	mpu_open(&sim_sed1335, "init_wait_ns=500000000");
+	set_system(0x30);
+	send(0x46, PAIR(0));
+	EXPECT_STREQ("", sim_verdict());
+	send(0x42, 0);
+	EXPECT_STREQ("busy", sim_verdict());
+
+	sleep_ms(500);
+	set_system(0x30);
+	send(0x42, 0);
+	EXPECT_STREQ("", sim_verdict());
 }
 
 static const char *verdict_on_reset(unsigned int us)
