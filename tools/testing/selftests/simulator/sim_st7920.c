@@ -336,6 +336,24 @@ TEST(re_and_g_are_judged_against_the_chips_state)
 	}
 }
 
+TEST(doubled_function_sets_reach_graphics_unseen_from_any_state)
+{
+	for (int state = 0; state < 8; state++) {
+		start(state & 4 ? "one_change=1 keeps_graphics=1" : "one_change=1");
+		if (state & 1)
+			command(extended & ~GRAPHICS);
+		if (state & 2)
+			rig_fault(&mpu.lcd, "other-set");
+		rig_zero_counters(&mpu.lcd);
+
+		for (const char *byte = "\x32\x32\x0c\x36\x36\x02"; *byte; byte++)
+			command(*byte);
+		EXPECT_TRUE(sim_shows(&picture));
+		EXPECT_EQ(0, sim_counter("blinks"));
+		EXPECT_STREQ("", sim_verdict());
+	}
+}
+
 TEST(a_start_that_the_host_knows_of_has_the_charts_waits)
 {
 	attach("init_wait_ns=10000000" ANY_PULSE);
