@@ -17,7 +17,7 @@
 #define KS0108_INSTRUCTION	false
 #define KS0108_DATA		true
 
-/* Three clocks at half of 315 kHz, the slow end of the RC oscillator. Unconfirmed. */
+/* Three clocks (NT7108C, page 9) at half of 315 kHz, taken as the oscillator's slow end. */
 #define KS0108_BUSY_NS		20000
 
 static const struct parlcd_bus_status ks0108_status = {

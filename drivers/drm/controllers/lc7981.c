@@ -2,6 +2,7 @@
 /* Sanyo LC7981 and Hitachi HD61830, in graphic mode. */
 
 #include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/sizes.h>
 
 #include <parlcd/controller.h>
@@ -32,8 +33,13 @@
 #define LC7981_MAX_ROW_BYTES	256
 #define LC7981_MAX_DUTY		256
 
-/* Ten clocks and 200 ns at 500 kHz, the slowest likely clock. Unconfirmed. */
-#define LC7981_BUSY_NS		21000
+/* A byte takes ten clocks and 200 ns, and the rest is a margin. Unconfirmed. */
+#define LC7981_BUSY_CLOCKS	10
+#define LC7981_BUSY_EXTRA_NS	1000
+/* The slowest likely clock shifts out one dot at a time, within these limits. Unconfirmed. */
+#define LC7981_FRAME_HZ		60
+#define LC7981_SMALL_MODULE_HZ	100000
+#define LC7981_LARGE_MODULE_HZ	500000
 
 static const struct parlcd_bus_status lc7981_status = { LC7981_INSTRUCTION, LC7981_STATUS_BUSY };
 
@@ -47,7 +53,7 @@ static void lc7981_select(struct parlcd_bus *bus, u8 reg)
 static void lc7981_data(struct parlcd_bus *bus, u8 value)
 {
 	parlcd_bus_poll(bus, LC7981_CHIP, &lc7981_status);
-	parlcd_bus_write(bus, LC7981_CHIP, LC7981_DATA, value, LC7981_BUSY_NS);
+	parlcd_bus_write(bus, LC7981_CHIP, LC7981_DATA, value, bus->spec->busy_ns);
 }
 
 static void lc7981_set(struct parlcd_bus *bus, u8 reg, u8 value)
@@ -120,6 +126,15 @@ static void lc7981_read(struct parlcd_chips *chips, unsigned int chip, u8 *bytes
 		lc7981_set_cursor(chips->bus, LC7981_STATUS_BUSY);
 }
 
+static u32 lc7981_busy_ns(const struct parlcd_chips *chips)
+{
+	u32 dots = chips->layout.width * min(chips->duty, chips->layout.height);
+	u32 hz = clamp_t(u32, LC7981_FRAME_HZ * dots, LC7981_SMALL_MODULE_HZ,
+			 LC7981_LARGE_MODULE_HZ);
+
+	return LC7981_BUSY_CLOCKS * DIV_ROUND_UP((u32)NSEC_PER_SEC, hz) + LC7981_BUSY_EXTRA_NS;
+}
+
 static int lc7981_describe(struct parlcd_chips *chips)
 {
 	struct parlcd_layout *layout = &chips->layout;
@@ -136,8 +151,12 @@ static int lc7981_describe(struct parlcd_chips *chips)
 	layout->row_bytes = 2 * DIV_ROUND_UP(layout->width, 16);
 	chips->duty = layout->height;
 
-	return parlcd_optional_u32(chips->dev, "parlcd,duty", 1, LC7981_MAX_DUTY, &chips->duty) ?:
-	       parlcd_describe_ram(chips, SZ_4K);
+	err = parlcd_optional_u32(chips->dev, "parlcd,duty", 1, LC7981_MAX_DUTY, &chips->duty);
+	if (err)
+		return err;
+
+	chips->spec.busy_ns = lc7981_busy_ns(chips);
+	return parlcd_describe_ram(chips, SZ_4K);
 }
 
 static const struct parlcd_controller lc7981_controller = {
@@ -160,7 +179,6 @@ static const struct parlcd_controller lc7981_controller = {
 			.read_access = 140,
 			.read_release = 100,
 		},
-		.busy_ns = LC7981_BUSY_NS,
 		.power_on_us = PARLCD_POWER_ON_US,
 		.reset_pulse_us = PARLCD_RESET_PULSE_US,
 		.reset_recovery_us = PARLCD_RESET_RECOVERY_US,

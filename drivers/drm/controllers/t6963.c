@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Toshiba T6963C and its clones (SAP1024B, RA6963), in graphic mode. */
 
-#include <linux/math.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/sizes.h>
 
 #include <parlcd/controller.h>
@@ -30,8 +31,14 @@
 /* The most that the column and line straps can ask for. */
 #define T6963_MAX_COLUMNS	80
 #define T6963_MAX_SCAN_ROWS	128
+#define T6963_SCAN_ROWS_STEP	16
 
-/* 32 clocks at 1.97 MHz, the slowest likely clock. No time is published for a data byte. */
+/*
+ * The waits below are for a scan of this many rows or more. With fewer, the clock
+ * is slower in proportion (T6963C datasheet, page 7), and both waits grow.
+ */
+#define T6963_USUAL_SCAN_ROWS	64U
+/* Densitron's 32 clocks for a command, at 1.97 MHz. Toshiba's 16 for any byte are a minimum. */
 #define T6963_BUSY_NS		17000
 /*
  * A register command that meets the end of a scan line can make the chip lose the
@@ -61,7 +68,7 @@ static void t6963_write(struct parlcd_bus *bus, const struct parlcd_bus_status *
 			u8 value)
 {
 	parlcd_bus_poll(bus, T6963_CHIP, mode);
-	parlcd_bus_write(bus, T6963_CHIP, rs, value, T6963_BUSY_NS);
+	parlcd_bus_write(bus, T6963_CHIP, rs, value, bus->spec->busy_ns);
 }
 
 static void t6963_command(struct parlcd_bus *bus, u8 command)
@@ -76,10 +83,12 @@ static void t6963_operand(struct parlcd_bus *bus, u8 operand)
 
 static void t6963_set_register(struct parlcd_bus *bus, u8 command, u16 value)
 {
+	u32 line_ns = div_u64(mul_u32_u32(T6963_SCAN_LINE_NS, bus->spec->busy_ns), T6963_BUSY_NS);
+
 	t6963_operand(bus, value);
 	t6963_operand(bus, value >> 8);
 	parlcd_bus_poll(bus, T6963_CHIP, &t6963_normal);
-	parlcd_bus_write(bus, T6963_CHIP, T6963_COMMAND, command, T6963_SCAN_LINE_NS);
+	parlcd_bus_write(bus, T6963_CHIP, T6963_COMMAND, command, line_ns);
 }
 
 static void t6963_run_step(struct parlcd_chips *chips, const struct parlcd_step *step)
@@ -154,6 +163,14 @@ static int t6963_describe_lower_half(struct parlcd_chips *chips)
 	return 0;
 }
 
+static u32 t6963_busy_ns(const struct parlcd_layout *layout)
+{
+	u32 rows = round_up(layout->height / (layout->lower_half ? 2 : 1), T6963_SCAN_ROWS_STEP);
+
+	return DIV_ROUND_UP(T6963_BUSY_NS * T6963_USUAL_SCAN_ROWS,
+			    min(rows, T6963_USUAL_SCAN_ROWS));
+}
+
 static int t6963_describe(struct parlcd_chips *chips)
 {
 	struct parlcd_layout *layout = &chips->layout;
@@ -176,7 +193,12 @@ static int t6963_describe(struct parlcd_chips *chips)
 		return err;
 
 	layout->row_bytes = DIV_ROUND_UP(layout->width, layout->cell_width);
-	return t6963_describe_lower_half(chips) ?: parlcd_describe_ram(chips, SZ_4K);
+	err = t6963_describe_lower_half(chips);
+	if (err)
+		return err;
+
+	chips->spec.busy_ns = t6963_busy_ns(layout);
+	return parlcd_describe_ram(chips, SZ_4K);
 }
 
 static const struct parlcd_controller t6963_controller = {
@@ -194,7 +216,6 @@ static const struct parlcd_controller t6963_controller = {
 			.read_access = 150,
 			.read_release = 50,
 		},
-		.busy_ns = T6963_BUSY_NS,
 		.power_on_us = PARLCD_POWER_ON_US,
 		.reset_pulse_us = PARLCD_RESET_PULSE_US,
 		.reset_recovery_us = PARLCD_RESET_RECOVERY_US,

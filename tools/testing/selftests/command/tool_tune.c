@@ -75,7 +75,7 @@ FIXTURE_VARIANT(module) {
 	long long hz;
 };
 
-/* The slow ones are too slow for the default pace, and 15% above the model's limit. */
+/* The slow ones are too slow for the pace at first, and 15% above the model's limit. */
 FIXTURE_VARIANT_ADD(module, t6963_slow) { "t6963", 480000 };
 FIXTURE_VARIANT_ADD(module, t6963_fast) { "t6963", 5500000 };
 FIXTURE_VARIANT_ADD(module, lc7981) { "lc7981", 500000 };

@@ -24,8 +24,8 @@ FIXTURE_VARIANT(pace) {
 	const char *slow_hz;	/* too slow for the default pace, by a little or by far */
 };
 
-FIXTURE_VARIANT_ADD(pace, t6963) { "t6963", NULL, "1700000" };
-FIXTURE_VARIANT_ADD(pace, lc7981) { "lc7981", NULL, "430000" };
+FIXTURE_VARIANT_ADD(pace, t6963) { "t6963", NULL, "850000" };
+FIXTURE_VARIANT_ADD(pace, lc7981) { "lc7981", NULL, "105000" };
 FIXTURE_VARIANT_ADD(pace, ks0108) { "ks0108", NULL, "135000" };
 FIXTURE_VARIANT_ADD(pace, t6963_pi5) { "t6963", "pi5", "400000" };
 FIXTURE_VARIANT_ADD(pace, lc7981_pi5) { "lc7981", "pi5", "100000" };
@@ -56,7 +56,7 @@ TEST_F(pace, lines_seldom_turn)
 	file_write(d.lcd->sysfs, "busy_ns", "100");
 	EXPECT_TRUE(display_shows_random(&d));
 	EXPECT_TRUE(is_polling());
-	file_write(d.lcd->sysfs, "busy_ns", "90000");
+	file_write(d.lcd->sysfs, "busy_ns", "120000");
 	EXPECT_TRUE(display_shows_random(&d));
 	EXPECT_FALSE(is_polling());
 }
