@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What is sent to a panel, in which order: to start it, show a frame, heal it and stop it. */
 
+#include <linux/delay.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -63,6 +64,10 @@ static void restart(struct parlcd_panel *panel, bool on)
 	resync(panel);
 	if (panel->controller->restart || !on)
 		set_display(panel, on);
+
+	/* This comes last, so that a live picture is not dark meanwhile. */
+	if (panel->controller->restart_us)
+		fsleep(panel->controller->restart_us);
 }
 
 /* Fails the sequence unless a chip has these bytes from a place on. */
@@ -143,6 +148,7 @@ static void start(struct parlcd_panel *panel)
 {
 	unsigned int chip;
 
+	panel->chips.starting = true;
 	parlcd_bus_power_on(panel->chips.bus);
 	restart(panel, false);
 	configure(panel);
@@ -187,8 +193,10 @@ int parlcd_panel_show(struct parlcd_panel *panel, const u8 *bitmap, enum parlcd_
 		panel->scrolls += panel->planner.start != old_start;
 
 	err = parlcd_bus_finish(panel->chips.bus);
-	if (how == PARLCD_SEND_START && !err)
+	if (how == PARLCD_SEND_START && !err) {
+		panel->chips.starting = false;
 		parlcd_bus_light(panel->chips.bus, true);
+	}
 
 	return err;
 }

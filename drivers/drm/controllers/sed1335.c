@@ -43,10 +43,18 @@
 #define SED1335_FRAME_HZ	70
 #define SED1335_MIN_HZ		1000000
 #define SED1335_MAX_HZ		18000000
-#define SED1335_USUAL_HZ	10000000
-/* Its bus cycle, beyond which it is never busy. */
-#define SED1335_CYCLE_CLOCKS	4
-#define SED1335_CYCLE_NS	150
+/* Its examples use 6, 8 and 10 MHz. Unless told, the scan suits one end and the pace the other. */
+#define SED1335_SCAN_HZ		10000000
+#define SED1335_PACE_HZ		6000000
+/*
+ * Its bus cycle, beyond which it is never busy, is these clocks, this time and a strobe
+ * (page 83). That may mean the shortest strobe or the real one, so the gap is kept too.
+ */
+#define SED1335_GAP_CLOCKS	4
+#define SED1335_GAP_NS		30
+#define SED1335_LEAST_STROBE_NS	120
+/* Page 87 gives no time for the oscillator to start after sleep. This is that after a reset. */
+#define SED1335_WAKE_US		3000
 
 /* Neither a steady level nor an echo of the last byte reads like this address. */
 #define SED1335_TEST_LOW	0x5a
@@ -142,11 +150,11 @@ static int sed1335_describe(struct parlcd_chips *chips)
 {
 	struct parlcd_layout *layout = &chips->layout;
 	bool is_6800, dual_scan;
+	u32 hz = 0, gap_ns;
 	int err;
 
-	chips->clock_hz = SED1335_USUAL_HZ;
 	err = parlcd_optional_u32(chips->dev, "clock-frequency", SED1335_MIN_HZ, SED1335_MAX_HZ,
-				  &chips->clock_hz) ?:
+				  &hz) ?:
 	      parlcd_optional_flag(chips->dev, "parlcd,6800-bus", &is_6800) ?:
 	      parlcd_optional_flag(chips->dev, "parlcd,dual-scan", &dual_scan) ?:
 	      parlcd_describe_size(chips, 8 * SED1335_MAX_ROW_BYTES, SED1335_MAX_ROWS);
@@ -158,8 +166,11 @@ static int sed1335_describe(struct parlcd_chips *chips)
 				     layout->height);
 
 	chips->spec.protocol = is_6800 ? PARLCD_BUS_6800 : PARLCD_BUS_8080;
-	chips->spec.busy_ns = DIV_ROUND_UP(SED1335_CYCLE_CLOCKS * (u32)NSEC_PER_SEC,
-					   chips->clock_hz) + SED1335_CYCLE_NS;
+	chips->clock_hz = hz ?: SED1335_SCAN_HZ;
+	hz = hz ?: SED1335_PACE_HZ;
+	gap_ns = DIV_ROUND_UP(SED1335_GAP_CLOCKS * (u32)NSEC_PER_SEC, hz) + SED1335_GAP_NS;
+	chips->spec.timing.strobe_idle = gap_ns;
+	chips->spec.busy_ns = gap_ns + SED1335_LEAST_STROBE_NS;
 
 	layout->costs = (struct parlcd_linear_costs) { .address = 3, .run = 1 };
 	layout->row_bytes = DIV_ROUND_UP(layout->width, 8);
@@ -184,6 +195,7 @@ static const struct parlcd_controller sed1335_controller = {
 		.reset_pulse_us = PARLCD_RESET_PULSE_US,
 		.reset_recovery_us = PARLCD_RESET_RECOVERY_US,
 	},
+	.restart_us = SED1335_WAKE_US,
 	.describe = sed1335_describe,
 	.restart = sed1335_restart,
 	.resync = sed1335_resync,

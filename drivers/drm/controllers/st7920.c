@@ -24,6 +24,9 @@
 #define ST7920_DATA		true
 #define ST7920_CHIP		BIT(0)
 
+/* The two function sets that choose a set, and one that a chip out of step may lose. */
+#define ST7920_RESYNC_BYTES	3
+
 #define ST7920_WORD_BYTES	2
 #define ST7920_ROWS		32
 #define ST7920_MIN_WIDTH	128
@@ -34,13 +37,21 @@
 #define ST7920_CLEAR_NS		1880000
 /* A chip that is out of step cannot be polled, so this allows for one at half that speed. */
 #define ST7920_RESYNC_NS	170000
+/* The start-up charts, pages 34 and 35: 100 us after display control, 10 ms after the clear. */
+#define ST7920_START_DISPLAY_NS	102000
+#define ST7920_START_CLEAR_NS	10200000
 
 static const struct parlcd_bus_status st7920_status = { ST7920_COMMAND, ST7920_STATUS_BUSY };
 
-static void st7920_command(struct parlcd_bus *bus, u8 command)
+static void st7920_slow_command(struct parlcd_bus *bus, u8 command, u32 busy_ns)
 {
 	parlcd_bus_poll(bus, ST7920_CHIP, &st7920_status);
-	parlcd_bus_write(bus, ST7920_CHIP, ST7920_COMMAND, command, ST7920_BUSY_NS);
+	parlcd_bus_write(bus, ST7920_CHIP, ST7920_COMMAND, command, busy_ns);
+}
+
+static void st7920_command(struct parlcd_bus *bus, u8 command)
+{
+	st7920_slow_command(bus, command, ST7920_BUSY_NS);
 }
 
 /* Addresses and words are pairs of bytes, and what half of one does is not known. */
@@ -49,11 +60,26 @@ static void st7920_pair(struct parlcd_bus *bus, bool rs, const u8 *bytes)
 	parlcd_bus_write_whole(bus, ST7920_CHIP, rs, bytes, 2, &st7920_status);
 }
 
-/* G stays set in both, since one command must not change it along with the set. */
-static void st7920_choose_set(struct parlcd_bus *bus, bool extended)
+static u8 st7920_function(struct parlcd_bus *bus, bool extended, bool graphics)
 {
-	st7920_command(bus, ST7920_FUNCTION | ST7920_GRAPHICS | (bus->is_4bit ? 0 : ST7920_8BIT) |
-			    (extended ? ST7920_EXTENDED : 0));
+	return ST7920_FUNCTION | (bus->is_4bit ? 0 : ST7920_8BIT) |
+	       (extended ? ST7920_EXTENDED : 0) | (graphics ? ST7920_GRAPHICS : 0);
+}
+
+/*
+ * Only the extended set has the graphics bit, and one command must not change both it
+ * and the set (pages 21 and 24), so @graphics is what the chip should have already. If
+ * it has not, the second command puts that right, as it does in u8g2.
+ */
+static void st7920_choose_set(struct parlcd_bus *bus, bool extended, bool graphics)
+{
+	st7920_command(bus, st7920_function(bus, extended, graphics));
+	st7920_command(bus, st7920_function(bus, extended, graphics));
+}
+
+static void st7920_strobe(struct parlcd_bus *bus, u8 value)
+{
+	parlcd_bus_strobe(bus, ST7920_CHIP, ST7920_COMMAND, value, ST7920_RESYNC_NS);
 }
 
 static void st7920_run_step(struct parlcd_chips *chips, const struct parlcd_step *step)
@@ -85,40 +111,62 @@ static void st7920_run_step(struct parlcd_chips *chips, const struct parlcd_step
  *   4 bits, in step          23 22       the basic set, and nothing else
  *   4 bits, half a byte in   x2 32 2.    to 8 bits, and back in step; x2 is never a clear
  *   8 bits                   2. 32 2.    the same
- *
- * A function set also ends half an address, and the next address half a word.
  */
-static void st7920_resync(struct parlcd_chips *chips)
+static void st7920_resync_nibbles(struct parlcd_bus *bus, bool graphics)
 {
-	static const u8 four[] = { 0x20, 0x30, 0x20, 0x20 }, eight[] = { 0x32, 0x32, 0x32 };
-	struct parlcd_bus *bus = chips->bus;
+	static const u8 nibbles[] = { 0x20, 0x30, 0x20, 0x20 };
 	unsigned int i;
 
-	for (i = 0; i < (bus->is_4bit ? ARRAY_SIZE(four) : ARRAY_SIZE(eight)); i++)
-		parlcd_bus_strobe(bus, ST7920_CHIP, ST7920_COMMAND,
-				  bus->is_4bit ? four[i] : eight[i], ST7920_RESYNC_NS);
+	/* 23 has the graphics bit, so without graphics the chart's 20 leaves the extended set. */
+	if (!graphics) {
+		st7920_strobe(bus, ST7920_FUNCTION);
+		st7920_strobe(bus, 0);
+	}
 
-	st7920_choose_set(bus, false);
+	for (i = 0; i < ARRAY_SIZE(nibbles); i++)
+		st7920_strobe(bus, nibbles[i]);
+	st7920_choose_set(bus, false, graphics);
+}
+
+/* A function set also ends half an address, and the next address half a word. */
+static void st7920_resync(struct parlcd_chips *chips)
+{
+	struct parlcd_bus *bus = chips->bus;
+	bool graphics = !chips->starting;
+	unsigned int i;
+
+	if (bus->is_4bit)
+		st7920_resync_nibbles(bus, graphics);
+	else
+		for (i = 0; i < ST7920_RESYNC_BYTES; i++)
+			st7920_strobe(bus, st7920_function(bus, false, graphics));
+
+	if (chips->starting) {
+		st7920_slow_command(bus, ST7920_DISPLAY, ST7920_START_DISPLAY_NS);
+		st7920_slow_command(bus, ST7920_CLEAR, ST7920_START_CLEAR_NS);
+	}
+
 	st7920_command(bus, ST7920_INCREMENT);
-	st7920_choose_set(bus, true);
+	st7920_choose_set(bus, true, graphics);
 }
 
 /* Text is XORed over the picture, so it must stay blank. */
 static void st7920_configure(struct parlcd_chips *chips)
 {
-	struct parlcd_bus *bus = chips->bus;
-
-	st7920_choose_set(bus, false);
-	parlcd_bus_poll(bus, ST7920_CHIP, &st7920_status);
-	parlcd_bus_write(bus, ST7920_CHIP, ST7920_COMMAND, ST7920_CLEAR, ST7920_CLEAR_NS);
-	st7920_choose_set(bus, true);
+	st7920_choose_set(chips->bus, false, !chips->starting);
+	st7920_slow_command(chips->bus, ST7920_CLEAR, ST7920_CLEAR_NS);
+	st7920_choose_set(chips->bus, true, !chips->starting);
 }
 
+/* "Display off" may hide only the text, so the graphics are switched too. */
 static void st7920_set_display(struct parlcd_chips *chips, unsigned int chip, bool on)
 {
-	st7920_choose_set(chips->bus, false);
-	st7920_command(chips->bus, ST7920_DISPLAY | (on ? ST7920_DISPLAY_ON : 0));
-	st7920_choose_set(chips->bus, true);
+	struct parlcd_bus *bus = chips->bus;
+
+	st7920_command(bus, st7920_function(bus, true, on));
+	st7920_choose_set(bus, false, on);
+	st7920_command(bus, ST7920_DISPLAY | (on ? ST7920_DISPLAY_ON : 0));
+	st7920_choose_set(bus, true, on);
 }
 
 static void st7920_read(struct parlcd_chips *chips, unsigned int chip, u8 *bytes,

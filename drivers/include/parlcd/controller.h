@@ -42,6 +42,7 @@ struct parlcd_module {
  * @clock_hz: for a controller whose scan is set in clocks
  * @duty: the rows in a scan, for a controller that must be told
  * @start: the start address last sent, for a controller that takes it in parts or with more
+ * @starting: from power-on until the first picture shows; RAM may be random meanwhile
  */
 struct parlcd_chips {
 	struct device *dev;
@@ -52,11 +53,13 @@ struct parlcd_chips {
 	u32 clock_hz;
 	u32 duty;
 	u32 start;
+	bool starting;
 };
 
 /**
  * struct parlcd_controller - a kind of graphic controller
  * @bus: what it needs from the bus
+ * @restart_us: how long RAM must be left alone after @restart
  * @describe: reads the device tree into the layout, and logs what is wrong there
  * @resync: optional; gets the chip to take commands and RAM, whatever it was doing
  * @restart: optional, and before @resync; sets what switches the display off
@@ -70,6 +73,7 @@ struct parlcd_chips {
  */
 struct parlcd_controller {
 	struct parlcd_bus_spec bus;
+	u32 restart_us;
 	int (*describe)(struct parlcd_chips *chips);
 	void (*resync)(struct parlcd_chips *chips);
 	void (*restart)(struct parlcd_chips *chips);

@@ -83,6 +83,55 @@ TEST(st7920_starts_from_half_a_byte)
 	}
 }
 
+FIXTURE(st7920_wire) {};
+
+FIXTURE_VARIANT(st7920_wire) {
+	const char *name;
+};
+
+FIXTURE_VARIANT_ADD(st7920_wire, 8bit) { "st7920-quick" };
+FIXTURE_VARIANT_ADD(st7920_wire, 4bit) { "st7920-quick-4bit" };
+FIXTURE_VARIANT_ADD(st7920_wire, 4bit_readable) { "st7920-quick-read" };
+FIXTURE_VARIANT_ADD(st7920_wire, serial) { "st7920-quick-serial" };
+
+FIXTURE_SETUP(st7920_wire)
+{
+}
+
+FIXTURE_TEARDOWN(st7920_wire)
+{
+}
+
+/* Unblanking finds the chip as blanking left it, unless the case has a reset line. */
+TEST_F_TIMEOUT(st7920_wire, suits_each_reading_of_the_graphics_bit, TIMEOUT_S)
+{
+	for (unsigned int reading = 0; reading < 8; reading++) {
+		char keys[64];
+
+		snprintf(keys, sizeof(keys), "one_change=%u keeps_graphics=%u graphics_when_off=%u",
+			 reading & 1, reading >> 1 & 1, reading >> 2);
+		rig_open(&d.rig, variant->name, keys);
+		d.lcd = d.rig.lcd;
+		display_bind(&d);
+		EXPECT_TRUE(display_shows_random(&d));
+		EXPECT_EQ(0, rig_counter(d.lcd, "random_shown"));
+
+		/* A refresh on request has all the commands of one in the background. */
+		rig_zero_counters(d.lcd);
+		file_write(d.lcd->sysfs, "refresh", "1");
+		rig_settle(d.lcd);
+		EXPECT_LT(0, rig_counter(d.lcd, "writes"));
+		EXPECT_EQ(0, rig_counter(d.lcd, "blinks") + rig_counter(d.lcd, "glass_changes"));
+
+		fbdev_blank(&d.fb, true);
+		EXPECT_TRUE(display_is_clear(&d));
+		fbdev_blank(&d.fb, false);
+		EXPECT_TRUE(display_shows(&d));
+		EXPECT_EQ(0, display_stop(&d))
+			TH_LOG("with %s", keys);
+	}
+}
+
 FIXTURE(sed1335) {};
 
 FIXTURE_SETUP(sed1335)
