@@ -33,23 +33,27 @@ static const struct parlcd_bus_status busy_flag = {
 };
 
 /* Polling after a byte, not before it, never reads a chip that has yet to be brought into step. */
-void parlcd_st7066_send(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 byte, u32 busy_ns)
-{
-	parlcd_bus_write(bus, chips, rs, byte, busy_ns);
-	parlcd_bus_poll(bus, chips, &busy_flag);
-}
-
 void parlcd_st7066_command(struct parlcd_bus *bus, unsigned int chips, u8 command)
 {
 	const struct parlcd_text_chip *chip = container_of(bus->spec, struct parlcd_text_chip, bus);
+	struct parlcd_bus_status status = busy_flag;
+	u32 busy_ns = chip->bus.busy_ns;
 
-	parlcd_st7066_send(bus, chips, ST7066_COMMAND, command,
-			   command < ST7066_ENTRY_MODE ? chip->slow_ns : chip->bus.busy_ns);
+	if (command < ST7066_ENTRY_MODE) {
+		busy_ns = chip->slow_ns;
+		status.earliest_ns = chip->slow_status_ns;
+	} else if (command < ST7066_GLYPH_ADDRESS) {
+		busy_ns = chip->setting_ns;
+	}
+
+	parlcd_bus_write(bus, chips, ST7066_COMMAND, command, busy_ns);
+	parlcd_bus_poll(bus, chips, &status);
 }
 
 void parlcd_st7066_data(struct parlcd_bus *bus, unsigned int chips, u8 byte)
 {
-	parlcd_st7066_send(bus, chips, ST7066_DATA, byte, bus->spec->busy_ns);
+	parlcd_bus_write(bus, chips, ST7066_DATA, byte, bus->spec->busy_ns);
+	parlcd_bus_poll(bus, chips, &busy_flag);
 }
 
 /* Returns the function set command for this wiring. */
@@ -156,6 +160,8 @@ const struct parlcd_text_chip parlcd_st7066 = {
 		.power_on_us = POWER_ON_US,
 	},
 	.slow_ns = SLOW_BUSY_NS,
+	.slow_status_ns = STATUS_DELAY_NS,
+	.setting_ns = BUSY_NS,
 	.roms = roms,
 	.rom_names = "a00, a02 or cyrillic",
 	.reset = reset,

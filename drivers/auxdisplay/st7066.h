@@ -36,6 +36,8 @@ struct parlcd_rom {
  * struct parlcd_text_chip - a controller of this class
  * @bus: what it needs from the bus
  * @slow_ns: how long a clear or a home keeps it busy
+ * @slow_status_ns: how soon after those its busy flag may be read
+ * @setting_ns: how long any other command but an address keeps it busy
  * @roms: the ROMs that it may have, the default first, ended by an empty one
  * @rom_names: those, for a message
  * @reset: starts it from any state, and ends on the function set @function
@@ -46,6 +48,8 @@ struct parlcd_rom {
 struct parlcd_text_chip {
 	struct parlcd_bus_spec bus;
 	u32 slow_ns;
+	u32 slow_status_ns;
+	u32 setting_ns;
 	const struct parlcd_rom *roms;
 	const char *rom_names;
 	void (*reset)(struct parlcd_bus *bus, unsigned int chips, u8 function);
@@ -56,7 +60,6 @@ struct parlcd_text_chip {
 extern const struct parlcd_text_chip parlcd_st7066, parlcd_ws0010;
 
 u8 parlcd_st7066_function(struct parlcd_bus *bus, bool two_lines, bool tall_font);
-void parlcd_st7066_send(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 byte, u32 busy_ns);
 void parlcd_st7066_command(struct parlcd_bus *bus, unsigned int chips, u8 command);
 void parlcd_st7066_data(struct parlcd_bus *bus, unsigned int chips, u8 byte);
 u8 parlcd_st7066_fetch(struct parlcd_bus *bus, unsigned int chip);

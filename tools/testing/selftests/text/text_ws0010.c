@@ -36,6 +36,8 @@ FIXTURE_VARIANT_ADD(oled, 4bit) { "4bit" };
 FIXTURE_VARIANT_ADD(oled, 8bit) { "8bit" };
 FIXTURE_VARIANT_ADD(oled, readable) { "readable" };
 FIXTURE_VARIANT_ADD(oled, backpack) { "backpack" };
+FIXTURE_VARIANT_ADD(oled, function_set_needs_display_off) { "needs-off" };
+FIXTURE_VARIANT_ADD(oled, zeros_leave_display_on) { "stays-on" };
 
 FIXTURE_SETUP(oled)
 {
@@ -104,6 +106,18 @@ TEST_F_TIMEOUT(half, of_each_instruction, 120)
 		EXPECT_TRUE(starts("4bit", state))
 			TH_LOG("from %s", state);
 	}
+}
+
+/* A warm chip has its display on, and another font table. */
+TEST(starts_if_only_display_control_frees_the_function_set)
+{
+	EXPECT_TRUE(starts("both", "start=4bit"));
+	EXPECT_TRUE(starts("both-8bit", "start=8bit"));
+}
+
+TEST(busy_ns_suits_a_chip_that_is_slow_with_every_byte)
+{
+	EXPECT_TRUE(starts("all-slow", "start=cold"));
 }
 
 TEST(rom_picks_the_font_table)
