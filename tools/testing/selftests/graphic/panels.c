@@ -64,6 +64,21 @@ FIXTURE_VARIANT_ADD(panel, sed1335_tall) { "sed1335-tall", 32, 256 };
 FIXTURE_VARIANT_ADD(panel, sed1335_wide) { "sed1335-wide", 640, 16 };
 FIXTURE_VARIANT_ADD(panel, sed1335_dual) { "sed1335-dual", 64, 200 };
 FIXTURE_VARIANT_ADD(panel, sed1335_disputed) { "sed1335-disputed", 64, 32 };
+FIXTURE_VARIANT_ADD(panel, t6963_16_rows) { "t6963-16-rows", 64, 16 };
+FIXTURE_VARIANT_ADD(panel, t6963_dual_small) { "t6963-dual-small", 64, 64 };
+FIXTURE_VARIANT_ADD(panel, t6963_16_clocks) { "t6963-16-clocks", 64, 16 };
+FIXTURE_VARIANT_ADD(panel, t6963_small_fast) { "t6963-small-fast", 64, 16 };
+FIXTURE_VARIANT_ADD(panel, lc7981_128x32) { "lc7981-128x32", 128, 32 };
+FIXTURE_VARIANT_ADD(panel, lc7981_low_duty) { "lc7981-low-duty", 128, 32 };
+FIXTURE_VARIANT_ADD(panel, ks0108_50khz) { "ks0108-50khz", 128, 16 };
+FIXTURE_VARIANT_ADD(panel, st7920_3v) { "st7920-3v", 128, 32 };
+FIXTURE_VARIANT_ADD(panel, st7920_serial_3v) { "st7920-serial-3v", 128, 32 };
+FIXTURE_VARIANT_ADD(panel, sed1335_dual_exact) { "sed1335-dual-exact", 64, 32 };
+FIXTURE_VARIANT_ADD(panel, sed1335_8mhz) { "sed1335-8mhz", 64, 32 };
+FIXTURE_VARIANT_ADD(panel, sed1335_10mhz) { "sed1335-10mhz", 64, 32 };
+FIXTURE_VARIANT_ADD(panel, sed1335_gap) { "sed1335-gap", 64, 32 };
+FIXTURE_VARIANT_ADD(panel, sed1335_6800_gap) { "sed1335-6800-gap", 64, 32 };
+FIXTURE_VARIANT_ADD(panel, sed1335_slow_start) { "sed1335-slow-start", 64, 32 };
 
 FIXTURE_SETUP(panel)
 {
@@ -150,6 +165,24 @@ TEST(size_and_rate)
 		EXPECT_EQ(sizes[i].width_mm, d.kms.width_mm);
 		EXPECT_EQ(sizes[i].height_mm, d.kms.height_mm);
 		EXPECT_EQ(25 * d.kms.mode.htotal * d.kms.mode.vtotal, d.kms.mode.clock * 1000);
+		EXPECT_EQ(0, display_stop(&d));
+	}
+}
+
+TEST(pace_follows_the_size_unless_it_is_given)
+{
+	static const struct {
+		const char *name;
+		long long busy_ns;
+	} paces[] = {
+		{ "t6963-128x128", 17000 }, { "t6963-128x32", 34000 }, { "t6963-16-rows", 68000 },
+		{ "t6963-small-fast", 17000 }, { "lc7981", 21000 }, { "lc7981-128x32", 41700 },
+		{ "sed1335-8mhz", 817 }, { "sed1335-tall", 373 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(paces); i++) {
+		display_start(&d, paces[i].name, NULL);
+		EXPECT_EQ(paces[i].busy_ns, file_number(d.lcd->sysfs, "busy_ns"));
 		EXPECT_EQ(0, display_stop(&d));
 	}
 }

@@ -25,6 +25,8 @@ FIXTURE_VARIANT_ADD(reading, t6963_stretched) { "t6963-slow" };
 FIXTURE_VARIANT_ADD(reading, lc7981_stretched) { "lc7981-slow" };
 FIXTURE_VARIANT_ADD(reading, ks0108_stretched) { "ks0108-slow" };
 FIXTURE_VARIANT_ADD(reading, ks0108_expander) { "ks0108-expander" };
+FIXTURE_VARIANT_ADD(reading, t6963_strict) { "t6963-strict" };
+FIXTURE_VARIANT_ADD(reading, st7920_3v) { "st7920-3v" };
 
 FIXTURE_SETUP(reading)
 {

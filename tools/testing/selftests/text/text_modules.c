@@ -43,6 +43,7 @@ FIXTURE_VARIANT_ADD(module, pi5_40x4) { "40x4", "pi5" };
 FIXTURE_VARIANT_ADD(module, stretched) { "slow", "direct" };
 FIXTURE_VARIANT_ADD(module, stretched_8bit) { "slow-8bit", "direct" };
 FIXTURE_VARIANT_ADD(module, stretched_40x4) { "slow-40x4", "direct" };
+FIXTURE_VARIANT_ADD(module, slowest_clock) { "slowest-clock", "direct" };
 FIXTURE_VARIANT_ADD(module, expander) { "expander", "direct" };
 
 FIXTURE_SETUP(module)
