@@ -67,7 +67,8 @@ static const struct meaning {
 	[LOWER_HALF] = { "RAM address of the lower half of a dual-scan module, usually 0x8000" },
 	[RAM] = { "Bytes of RAM on the module", "4096, or one frame if that is more" },
 	[DUTY] = { "Rows that the controller scans", "the height" },
-	[CLOCK] = { "Frequency of the module's crystal in Hz", "10000000" },
+	[CLOCK] = { "Frequency of the module's crystal in Hz",
+		    "10000000 for the scan, and 6000000 for the pace" },
 	[DUAL_SCAN] = { "The display is scanned as two halves; needs an even height" },
 	[ROTATE] = { "Degrees to turn the picture clockwise", "0" },
 	[INVERT] = { "White, not black, makes a dark dot" },
@@ -113,7 +114,7 @@ static const char *default_of(const struct panel *panel, enum parameter paramete
 {
 	static const unsigned int busy_ns[] = {
 		[T6963] = 17000, [LC7981] = 21000, [KS0108] = 20000, [ST7920] = 85000,
-		[SED1335] = 550, [HD44780] = 61000,
+		[SED1335] = 817, [HD44780] = 61000,
 	};
 
 	if (parameter == WIDTH || parameter == DISPLAY_WIDTH)
@@ -130,6 +131,8 @@ static const char *default_of(const struct panel *panel, enum parameter paramete
 		return "32768, or one frame if that is more";
 	if (parameter == PIN_RW && panel->class == ST7920)
 		return "none: tied low; or 16 with serial";
+	if (parameter == BUSY_NS && (panel->class == T6963 || panel->class == LC7981))
+		return format("%u, or more on a small module", busy_ns[panel->class]);
 	if (parameter == BUSY_NS)
 		return format("%u", busy_ns[panel->class]);
 	if (parameter >= PINS || meanings[parameter].fallback)
@@ -150,7 +153,7 @@ static const char *text_of(const struct panel *panel, enum parameter parameter)
 		[SED1335] = {
 			[PIN_RW] = ", with 6800",
 			[PIN_EN] = ", with 6800",
-			[BUSY_NS] = "Nanoseconds for a byte; left out, four clocks and 150 more",
+			[BUSY_NS] = "Nanoseconds for a byte; with clock, four clocks and 150 more",
 		},
 		[HD44780] = { [PIN_D0 ... PIN_D3] = ", with 8bit" },
 	};

@@ -45,6 +45,8 @@ properties:
     description:
       The module's crystal. The length of a scan line follows from it, and so
       does the default of parlcd,busy-ns, which is four clocks and 150 ns.
+      Without this property the scan is set for 10 MHz, but the bus is paced for
+      6 MHz.
     minimum: 1000000
     maximum: 18000000
     default: 10000000

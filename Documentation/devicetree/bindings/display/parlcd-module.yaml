@@ -18,7 +18,8 @@ properties:
   parlcd,busy-ns:
     description:
       How long the controller is busy after a data byte. Its other execution
-      times scale with this. The default suits the controller's slowest clock.
+      times scale with this. The default suits the controller's slowest clock,
+      which on a T6963C or an LC7981 depends on the size of the display.
     minimum: 100
     maximum: 1000000
 
