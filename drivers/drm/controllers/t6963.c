@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Toshiba T6963C and its clones (SAP1024B, RA6963), in graphic mode. */
 
-#include <linux/math64.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/sizes.h>
 
@@ -33,11 +33,8 @@
 #define T6963_MAX_SCAN_ROWS	128
 #define T6963_SCAN_ROWS_STEP	16
 
-/*
- * The waits below are for a scan of this many rows or more. With fewer, the clock
- * is slower in proportion (T6963C datasheet, page 7), and both waits grow.
- */
-#define T6963_USUAL_SCAN_ROWS	64U
+/* The two waits below are for this many rows or more, and grow in proportion with fewer. */
+#define T6963_USUAL_ROWS	64U
 /* Densitron's 32 clocks for a command, at 1.97 MHz. Toshiba's 16 for any byte are a minimum. */
 #define T6963_BUSY_NS		17000
 /*
@@ -64,6 +61,32 @@ static const struct parlcd_bus_status t6963_any = {
 	.also_ready = T6963_STATUS_AUTO_READ_READY | T6963_STATUS_AUTO_WRITE_READY
 };
 
+static u32 t6963_halves(const struct parlcd_layout *layout)
+{
+	return layout->lower_half ? 2 : 1;
+}
+
+static u32 t6963_scan_rows(const struct parlcd_layout *layout)
+{
+	return round_up(layout->height / t6963_halves(layout), T6963_SCAN_ROWS_STEP);
+}
+
+static u32 t6963_wait_ns(u32 usual_ns, u32 rows)
+{
+	return DIV_ROUND_UP(usual_ns * T6963_USUAL_ROWS, min(rows, T6963_USUAL_ROWS));
+}
+
+/* T6963C datasheet, page 7: the clock goes with the rows scanned, and dual scan doubles it. */
+static u32 t6963_busy_ns(const struct parlcd_layout *layout)
+{
+	return t6963_wait_ns(T6963_BUSY_NS, t6963_scan_rows(layout) * t6963_halves(layout));
+}
+
+static u32 t6963_line_ns(const struct parlcd_layout *layout)
+{
+	return t6963_wait_ns(T6963_SCAN_LINE_NS, t6963_scan_rows(layout));
+}
+
 static void t6963_write(struct parlcd_bus *bus, const struct parlcd_bus_status *mode, bool rs,
 			u8 value)
 {
@@ -81,14 +104,14 @@ static void t6963_operand(struct parlcd_bus *bus, u8 operand)
 	t6963_write(bus, &t6963_normal, T6963_DATA, operand);
 }
 
-static void t6963_set_register(struct parlcd_bus *bus, u8 command, u16 value)
+static void t6963_set_register(struct parlcd_chips *chips, u8 command, u16 value)
 {
-	u32 line_ns = div_u64(mul_u32_u32(T6963_SCAN_LINE_NS, bus->spec->busy_ns), T6963_BUSY_NS);
+	struct parlcd_bus *bus = chips->bus;
 
 	t6963_operand(bus, value);
 	t6963_operand(bus, value >> 8);
 	parlcd_bus_poll(bus, T6963_CHIP, &t6963_normal);
-	parlcd_bus_write(bus, T6963_CHIP, T6963_COMMAND, command, line_ns);
+	parlcd_bus_write(bus, T6963_CHIP, T6963_COMMAND, command, t6963_line_ns(&chips->layout));
 }
 
 static void t6963_run_step(struct parlcd_chips *chips, const struct parlcd_step *step)
@@ -98,10 +121,10 @@ static void t6963_run_step(struct parlcd_chips *chips, const struct parlcd_step 
 
 	switch (step->kind) {
 	case PARLCD_STEP_ADDRESS:
-		t6963_set_register(bus, T6963_SET_ADDRESS, step->value);
+		t6963_set_register(chips, T6963_SET_ADDRESS, step->value);
 		break;
 	case PARLCD_STEP_START:
-		t6963_set_register(bus, T6963_SET_GRAPHIC_HOME, step->value);
+		t6963_set_register(chips, T6963_SET_GRAPHIC_HOME, step->value);
 		break;
 	case PARLCD_STEP_SINGLES:
 		for (i = 0; i < step->value; i++) {
@@ -126,7 +149,7 @@ static void t6963_resync(struct parlcd_chips *chips)
 
 static void t6963_configure(struct parlcd_chips *chips)
 {
-	t6963_set_register(chips->bus, T6963_SET_GRAPHIC_AREA, chips->layout.row_bytes);
+	t6963_set_register(chips, T6963_SET_GRAPHIC_AREA, chips->layout.row_bytes);
 	t6963_command(chips->bus, T6963_MODE_OR);
 }
 
@@ -163,25 +186,10 @@ static int t6963_describe_lower_half(struct parlcd_chips *chips)
 	return 0;
 }
 
-static u32 t6963_busy_ns(const struct parlcd_layout *layout)
-{
-	u32 rows = round_up(layout->height / (layout->lower_half ? 2 : 1), T6963_SCAN_ROWS_STEP);
-
-	return DIV_ROUND_UP(T6963_BUSY_NS * T6963_USUAL_SCAN_ROWS,
-			    min(rows, T6963_USUAL_SCAN_ROWS));
-}
-
 static int t6963_describe(struct parlcd_chips *chips)
 {
 	struct parlcd_layout *layout = &chips->layout;
 	int err;
-
-	layout->costs = (struct parlcd_linear_costs) {
-		.address = 3,
-		.run = 2,
-		.single = 2,
-		.address_pause = T6963_SCAN_LINE_NS / T6963_BUSY_NS,
-	};
 
 	err = parlcd_optional_choice(chips->dev, "parlcd,cell-width", 6, 8, 2, &layout->cell_width);
 	if (err)
@@ -198,6 +206,13 @@ static int t6963_describe(struct parlcd_chips *chips)
 		return err;
 
 	chips->spec.busy_ns = t6963_busy_ns(layout);
+	layout->costs = (struct parlcd_linear_costs) {
+		.address = 3,
+		.run = 2,
+		.single = 2,
+		.address_pause = t6963_line_ns(layout) / chips->spec.busy_ns,
+	};
+
 	return parlcd_describe_ram(chips, SZ_4K);
 }
 

@@ -66,6 +66,7 @@ FIXTURE_VARIANT_ADD(panel, sed1335_dual) { "sed1335-dual", 64, 200 };
 FIXTURE_VARIANT_ADD(panel, sed1335_disputed) { "sed1335-disputed", 64, 32 };
 FIXTURE_VARIANT_ADD(panel, t6963_16_rows) { "t6963-16-rows", 64, 16 };
 FIXTURE_VARIANT_ADD(panel, t6963_dual_small) { "t6963-dual-small", 64, 64 };
+FIXTURE_VARIANT_ADD(panel, t6963_dual_given) { "t6963-dual-given", 64, 64 };
 FIXTURE_VARIANT_ADD(panel, t6963_16_clocks) { "t6963-16-clocks", 64, 16 };
 FIXTURE_VARIANT_ADD(panel, t6963_small_fast) { "t6963-small-fast", 64, 16 };
 FIXTURE_VARIANT_ADD(panel, lc7981_128x32) { "lc7981-128x32", 128, 32 };
