@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the ST7920's instructions and its glass share. */
+/* What the ST7920's bus, its instructions and its glass share. */
 #ifndef SIM_ST7920_H
 #define SIM_ST7920_H
 
@@ -15,6 +15,11 @@
 #define ST7920_CGRAM_WORDS	64
 #define ST7920_SPACES		0x2020
 #define ST7920_NO_CELL		0xff
+
+#define FUNCTION		0x20
+#define FUNCTION_OPTIONS	0x1f
+/* ST7920 V4.0, pages 34 and 35: those after which the start-up charts wait */
+#define START_INSTRUCTIONS	3
 
 /* All that the picture depends on, but RAM. */
 struct st7920_view {
@@ -73,6 +78,14 @@ static inline bool st7920_lit(const struct st7920_view *view)
 {
 	return (view->on || (view->graphics && view->graphics_when_off)) && !view->standby;
 }
+
+void st7920_step_address(struct st7920_registers *regs, bool down);
+void st7920_shift_display(struct st7920_view *view, bool right);
+void st7920_report_half(struct sim_lcd *lcd, struct st7920_registers *regs, const char *what);
+void st7920_report_overreach(struct sim_lcd *lcd, struct st7920_registers *regs);
+void st7920_set_graphic_address(struct sim_lcd *lcd, struct st7920_registers *regs, u8 value);
+u64 st7920_execute(struct sim_lcd *lcd, struct st7920_registers *regs, struct st7920_view *view,
+		   u8 byte);
 
 int st7920_glass_setup(struct sim_lcd *lcd);
 /* These note what their change does to the glass. */
