@@ -1,7 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <string.h>
-
-#include "base/strings.h"
 #include "catalogue/signals.h"
 
 const char *signal_name(const struct setup *setup, enum parameter pin)
@@ -44,16 +41,6 @@ bool signal_is_data(enum parameter pin)
 bool signal_is_i2c(enum parameter pin)
 {
 	return pin == PIN_SDA || pin == PIN_SCL;
-}
-
-const char *module_pin(const struct panel *panel, const char *signal)
-{
-	char *rest = format("%s", panel->pinout ?: "");
-
-	for (int number = 1; rest; number++)
-		if (!strcmp(strsep(&rest, " "), signal))
-			return format("%d", number);
-	return "-";
 }
 
 unsigned int header_pin(unsigned int gpio)

@@ -11,8 +11,6 @@ bool signal_is_active_low(const struct setup *setup, enum parameter pin);
 bool signal_can_start_read(const struct setup *setup, enum parameter pin);
 bool signal_is_data(enum parameter pin);
 bool signal_is_i2c(enum parameter pin);
-/* Returns the signal's place on the module, or "-". */
-const char *module_pin(const struct panel *panel, const char *signal);
 
 unsigned int header_pin(unsigned int gpio);
 /* What else the GPIO is commonly used for, or NULL. */

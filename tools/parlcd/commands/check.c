@@ -15,6 +15,7 @@
 #include "base/memory.h"
 #include "base/strings.h"
 #include "boot/claims.h"
+#include "catalogue/circuit.h"
 #include "catalogue/signals.h"
 #include "commands/check_backpack.h"
 #include "commands/commands.h"
@@ -90,10 +91,12 @@ static struct gpiod_chip *open_chip(const char *path)
 
 static void print_wire(const struct setup *setup, enum parameter pin)
 {
-	const char *signal = signal_name(setup, pin);
+	const struct lead *lead = circuit_leads(setup);
 
-	printf("%-7s GPIO%-3lld header pin %-3u module pin %-3s ", signal, setup->value[pin],
-	       header_pin(setup->value[pin]), module_pin(setup->panel, signal));
+	while (lead->tie != TO_GPIO || lead->pin != pin)
+		lead++;
+	printf("%-7s GPIO%-3lld header pin %-3u module pin %-3s ", lead->signal, setup->value[pin],
+	       header_pin(setup->value[pin]), lead->number ?: "-");
 }
 
 /* Returns how many lines are taken. */
