@@ -84,7 +84,7 @@ static const struct parlcd_wire *choose_wire(const struct parlcd_bus *bus)
  * @spec: what its controller needs; must outlive the bus
  * @chips: how many chips the module has, 1 to %PARLCD_BUS_MAX_CHIPS
  *
- * The lines are left idle and the supply as it was.
+ * The supply is left as it was. The lines are low if it is off, and otherwise idle.
  *
  * Return: the bus, or an error pointer once the cause has been logged.
  */
@@ -102,9 +102,11 @@ struct parlcd_bus *devm_parlcd_bus_get(struct device *dev, const struct parlcd_b
 	bus->spec = spec;
 	bus->chips = chips;
 	bus->wire = choose_wire(bus);
+	mutex_init(&bus->supply_lock);
 	add_counters(bus);
 
-	err = read_timing(bus) ?: parlcd_power_get(bus) ?: bus->wire->probe(bus);
+	err = read_timing(bus) ?: parlcd_backlight_get(bus) ?: parlcd_supply_get(bus) ?:
+	      bus->wire->probe(bus) ?: parlcd_supply_follow(bus);
 	return err ? ERR_PTR(err) : bus;
 }
 EXPORT_SYMBOL_GPL(devm_parlcd_bus_get);

@@ -8,7 +8,12 @@
 #define NOT_PROVEN	U32_MAX
 
 struct parlcd_bus *parlcd_bus_of(struct device *dev);
-int parlcd_power_get(struct parlcd_bus *bus);
+int parlcd_backlight_get(struct parlcd_bus *bus);
+int parlcd_supply_get(struct parlcd_bus *bus);
+int parlcd_supply_follow(struct parlcd_bus *bus);
+bool parlcd_supply_on(struct parlcd_bus *bus);
+void parlcd_supply_off(struct parlcd_bus *bus);
+void parlcd_hold_reset(struct parlcd_bus *bus, bool active, u32 us);
 void parlcd_bus_set_pace(struct parlcd_bus *bus, u32 ns, bool polling);
 u64 parlcd_bus_ready_at(const struct parlcd_bus *bus, unsigned int chips);
 void parlcd_bus_mark_busy(struct parlcd_bus *bus, unsigned int chips, u32 busy_ns);

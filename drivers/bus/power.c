@@ -1,37 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The module's supply, its reset line and its backlight. */
+/* Switching a module on and off, its reset line and its backlight. */
 
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 #include <linux/time64.h>
 
 #include "internal.h"
 
-/* A supply behind a dead bus stays on, and is tried again at the next call or at unbind. */
-static void supply_off(void *data)
-{
-	struct parlcd_bus *bus = data;
-
-	if (bus->powered && !regulator_disable(bus->supply))
-		bus->powered = false;
-}
-
-static int get_supply(struct parlcd_bus *bus)
-{
-	if (!device_property_present(bus->dev, "power-supply"))
-		return 0;
-
-	bus->supply = devm_regulator_get_optional(bus->dev, "power");
-	if (IS_ERR(bus->supply))
-		return dev_err_probe(bus->dev, PTR_ERR(bus->supply),
-				     "power-supply cannot be had; allowed: a regulator's phandle\n");
-
-	return devm_add_action_or_reset(bus->dev, supply_off, bus);
-}
-
-static int get_backlight(struct parlcd_bus *bus)
+int parlcd_backlight_get(struct parlcd_bus *bus)
 {
 	if (!device_property_present(bus->dev, "backlight"))
 		return 0;
@@ -44,12 +21,7 @@ static int get_backlight(struct parlcd_bus *bus)
 	return 0;
 }
 
-int parlcd_power_get(struct parlcd_bus *bus)
-{
-	return get_backlight(bus) ?: get_supply(bus);
-}
-
-static void hold_reset(struct parlcd_bus *bus, bool active, u32 us)
+void parlcd_hold_reset(struct parlcd_bus *bus, bool active, u32 us)
 {
 	parlcd_wait_until(bus->wire->reset(bus, active) + (u64)us * NSEC_PER_USEC);
 }
@@ -64,23 +36,24 @@ static void hold_reset(struct parlcd_bus *bus, bool active, u32 us)
 void parlcd_bus_power_on(struct parlcd_bus *bus)
 {
 	const struct parlcd_bus_spec *spec = bus->spec;
+	bool in_reset = false;
 
-	bus->awake = true;
-	parlcd_bus_redrive(bus);
-	if (bus->supply && !bus->powered && !bus->err) {
-		parlcd_bus_fail(bus, regulator_enable(bus->supply));
-		bus->powered = !bus->err;
-	}
+	if (bus->supply && !bus->powered)
+		in_reset = parlcd_supply_on(bus);
+	else
+		bus->wire->reclaim(bus);
+
+	bus->awake = !bus->supply || bus->powered;
 	if (bus->err)
 		return;
 
 	/* Even a supply that we do not switch may have only just come back. */
-	hold_reset(bus, false, spec->power_on_us);
+	parlcd_hold_reset(bus, in_reset, spec->power_on_us);
 
-	/* Reset is only ever pulsed: it stops the scan, and standing DC harms the glass. */
+	/* With power, reset is only pulsed: it stops the scan, and standing DC harms the glass. */
 	if (bus->has_reset) {
-		hold_reset(bus, true, spec->reset_pulse_us);
-		hold_reset(bus, false, spec->reset_recovery_us);
+		parlcd_hold_reset(bus, true, spec->reset_pulse_us);
+		parlcd_hold_reset(bus, false, spec->reset_recovery_us);
 	}
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_power_on);
@@ -95,9 +68,11 @@ int parlcd_bus_power_off(struct parlcd_bus *bus)
 {
 	int err = parlcd_bus_finish(bus);
 
+	mutex_lock(&bus->supply_lock);
 	bus->wire->lower(bus, parlcd_bus_ready_at(bus, BIT(bus->chips) - 1));
 	bus->err = 0;
-	supply_off(bus);
+	mutex_unlock(&bus->supply_lock);
+	parlcd_supply_off(bus);
 
 	/* Unless the supply has gone, a failure may have left the display on. */
 	if (!err || (bus->supply && !bus->powered))
@@ -110,7 +85,11 @@ EXPORT_SYMBOL_GPL(parlcd_bus_power_off);
 /* Works while the chips fail. A wire may hold the change back until the sequence ends. */
 int parlcd_bus_light(struct parlcd_bus *bus, bool lit)
 {
-	int err = bus->wire->light(bus, lit);
+	int err;
+
+	mutex_lock(&bus->supply_lock);
+	err = bus->wire->light(bus, lit);
+	mutex_unlock(&bus->supply_lock);
 
 	if (lit)
 		backlight_enable(bus->backlight);

@@ -188,13 +188,16 @@ int parlcd_bus_finish(struct parlcd_bus *bus)
 {
 	int err;
 
-	bus->wire->park(bus);
+	mutex_lock(&bus->supply_lock);
+	if (!bus->grounded)
+		bus->wire->park(bus);
 	err = bus->err;
-	if (err) {
-		bus->err = 0;
-		parlcd_bus_redrive(bus);
+	bus->err = 0;
+	if (err && !bus->grounded) {
+		bus->wire->reclaim(bus);
 		bus->err = 0;
 	}
+	mutex_unlock(&bus->supply_lock);
 
 	return err;
 }

@@ -4,6 +4,8 @@
 #define PARLCD_WIRE_H
 
 #include <linux/bitops.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
 
 #include <parlcd/bus.h>
 
@@ -18,7 +20,10 @@
  * @read: reads one strobe, starting no sooner than @ready_at; only on a readable bus
  * @park: delivers all that has been written, and leaves the lines idle
  * @redrive: puts every line in its idle state and the light in its own, trusting nothing
- * @lower: from @ready_at on, leaves the lines low, for the supply to go off
+ * @reclaim: does the same at a start or after a failure, when an expander may have restarted
+ * @lower: from @ready_at on, takes those lines low that a running module does not mind
+ * @ground: optional; takes the rest low, once the supply has gone. @reclaim undoes that,
+ *	except for reset.
  * @reset: drives reset if there is one; returns the CLOCK_MONOTONIC time by which
  *	that and every earlier change has arrived
  * @light: switches the backlight if there is one, by the next @park; may return an error
@@ -35,7 +40,9 @@ struct parlcd_wire {
 	u8 (*read)(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 ready_at);
 	void (*park)(struct parlcd_bus *bus);
 	void (*redrive)(struct parlcd_bus *bus);
+	void (*reclaim)(struct parlcd_bus *bus);
 	void (*lower)(struct parlcd_bus *bus, u64 ready_at);
+	void (*ground)(struct parlcd_bus *bus);
 	u64 (*reset)(struct parlcd_bus *bus, bool active);
 	int (*light)(struct parlcd_bus *bus, bool lit);
 };
@@ -53,6 +60,12 @@ static inline void parlcd_bus_fail(struct parlcd_bus *bus, int err)
 {
 	if (!bus->err)
 		bus->err = err;
+}
+
+/* I2C adapters differ in how they report a missing acknowledge. */
+static inline int parlcd_expander_error(int ret)
+{
+	return ret == -ENXIO || ret == -EREMOTEIO ? ERR_NO_ANSWER : min(ret, 0);
 }
 
 #endif

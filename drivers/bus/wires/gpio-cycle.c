@@ -199,7 +199,7 @@ static void gpio_redrive(struct parlcd_bus *bus)
 
 	/* The kernel may have changed its clock source since the last time. */
 	gpio->clock_tick = ktime_get_resolution_ns() + 1;
-	gpio->active &= DATA_LINES | BIT(LINE_RS) | BIT(LINE_BACKLIGHT);
+	gpio->active &= DATA_LINES | BIT(LINE_RS) | BIT(LINE_RESET) | BIT(LINE_BACKLIGHT);
 
 	/* The module, then the transceiver, must have let go before the host drives data. */
 	parlcd_lines_drive(gpio, STROBE_LINES);
@@ -220,7 +220,9 @@ const struct parlcd_wire parlcd_gpio_wire = {
 	.read = gpio_read,
 	.park = gpio_park,
 	.redrive = gpio_redrive,
+	.reclaim = parlcd_gpio_reclaim,
 	.lower = parlcd_gpio_lower,
+	.ground = parlcd_gpio_ground,
 	.reset = parlcd_gpio_reset,
 	.light = parlcd_gpio_light,
 };

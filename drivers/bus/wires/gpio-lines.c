@@ -20,7 +20,7 @@ void parlcd_lines_set_together(struct parlcd_gpio *gpio, unsigned long lines, un
 		descs[count++] = gpio->line[line];
 	}
 
-	parlcd_bus_fail(gpio->bus, gpiod_set_array_value_cansleep(count, descs, NULL, &values));
+	parlcd_lines_check(gpio, gpiod_set_array_value_cansleep(count, descs, NULL, &values));
 	gpio->bus->line_changes += count;
 }
 
@@ -32,8 +32,8 @@ void parlcd_lines_drive(struct parlcd_gpio *gpio, unsigned long mask)
 	mask &= gpio->wired;
 	gpio->unsettled |= mask;
 	for_each_set_bit(line, &mask, LINE_COUNT)
-		parlcd_bus_fail(gpio->bus, gpiod_direction_output(gpio->line[line],
-								  test_bit(line, &gpio->active)));
+		parlcd_lines_check(gpio, gpiod_direction_output(gpio->line[line],
+								test_bit(line, &gpio->active)));
 }
 
 void parlcd_lines_release_data(struct parlcd_gpio *gpio)
@@ -42,7 +42,7 @@ void parlcd_lines_release_data(struct parlcd_gpio *gpio)
 	unsigned int line;
 
 	for_each_set_bit(line, &data, LINE_COUNT)
-		parlcd_bus_fail(gpio->bus, gpiod_direction_input(gpio->line[line]));
+		parlcd_lines_check(gpio, gpiod_direction_input(gpio->line[line]));
 }
 
 /* Returns DB7 to DB0, with zeroes for lines that are not wired. */
@@ -53,16 +53,8 @@ u8 parlcd_lines_sample(struct parlcd_gpio *gpio)
 	int err;
 
 	err = gpiod_get_array_value_cansleep(LINE_RS - first, &gpio->line[first], NULL, &values);
-	parlcd_bus_fail(gpio->bus, err);
+	parlcd_lines_check(gpio, err);
 	return values << first;
-}
-
-/* Many kernels and expander drivers do not report a failed write, only a failed read. */
-void parlcd_lines_confirm(struct parlcd_gpio *gpio)
-{
-	if (gpio->sleeping & BIT(LINE_STROBE))
-		parlcd_bus_fail(gpio->bus,
-				min(gpiod_get_value_cansleep(gpio->line[LINE_STROBE]), 0));
 }
 
 /* A Pi keeps driving a line that has been released. */
@@ -76,17 +68,36 @@ void parlcd_gpio_lower(struct parlcd_bus *bus, u64 ready_at)
 	parlcd_lines_settle(gpio);
 }
 
+/*
+ * /RESET, /WR and /RD are low at the module when they are active, whatever lies between. On an
+ * 8080 bus that begins a cycle, so reset goes first and the selects last, and nothing rises.
+ */
+void parlcd_gpio_ground(struct parlcd_bus *bus)
+{
+	struct parlcd_gpio *gpio = bus->wire_data;
+
+	gpio->active &= BIT(LINE_BACKLIGHT);
+	gpio->active |= BIT(LINE_RESET) | (gpio->active_low & CS_LINES);
+	if (bus->spec->protocol == PARLCD_BUS_8080)
+		gpio->active |= STROBE_LINES;
+
+	parlcd_lines_drive(gpio, BIT(LINE_RESET) | BIT(LINE_DIR) | BIT(LINE_RS) | BIT(LINE_RW));
+	parlcd_lines_drive(gpio, DATA_LINES | STROBE_LINES);
+	parlcd_lines_drive(gpio, CS_LINES);
+	parlcd_lines_settle(gpio);
+}
+
 u64 parlcd_gpio_reset(struct parlcd_bus *bus, bool active)
 {
 	parlcd_lines_set(bus->wire_data, BIT(LINE_RESET), active ? BIT(LINE_RESET) : 0);
 	return parlcd_lines_settle(bus->wire_data);
 }
 
-/* Setting the direction too restores an expander that was reset, and reports a failure. */
+/* Unlike setting a level, setting a direction reports a failure on every kernel. */
 int parlcd_gpio_light(struct parlcd_bus *bus, bool lit)
 {
 	struct parlcd_gpio *gpio = bus->wire_data;
 
 	__assign_bit(LINE_BACKLIGHT, &gpio->active, lit);
-	return gpiod_direction_output(gpio->line[LINE_BACKLIGHT], lit);
+	return parlcd_expander_error(gpiod_direction_output(gpio->line[LINE_BACKLIGHT], lit));
 }

@@ -79,7 +79,7 @@ static void serial_redrive(struct parlcd_bus *bus)
 	struct parlcd_gpio *gpio = bus->wire_data;
 
 	gpio->clock_tick = ktime_get_resolution_ns() + 1;
-	gpio->active &= SELECT | BIT(LINE_BACKLIGHT);
+	gpio->active &= SELECT | BIT(LINE_RESET) | BIT(LINE_BACKLIGHT);
 	parlcd_lines_drive(gpio, gpio->wired);
 	deselect(gpio);
 }
@@ -89,7 +89,9 @@ const struct parlcd_wire parlcd_serial_wire = {
 	.write = serial_write,
 	.park = serial_park,
 	.redrive = serial_redrive,
+	.reclaim = parlcd_gpio_reclaim,
 	.lower = parlcd_gpio_lower,
+	.ground = parlcd_gpio_ground,
 	.reset = parlcd_gpio_reset,
 	.light = parlcd_gpio_light,
 };

@@ -309,6 +309,9 @@ static int probe(struct parlcd_bus *bus, int (*get_own_lines)(struct parlcd_bus 
 	bus->is_4bit = gpio->line[LINE_DB4] && !gpio->line[LINE_DB0];
 	bus->has_reset = gpio->line[LINE_RESET];
 	bus->has_backlight = gpio->line[LINE_BACKLIGHT];
+	/* On a readable bus, it may as well be the module that does not answer. */
+	if (gpio->sleeping && !bus->readable)
+		bus->far_end = "GPIO expander";
 	return err;
 }
 

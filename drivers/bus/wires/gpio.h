@@ -49,7 +49,9 @@ struct parlcd_gpio {
 
 int parlcd_gpio_probe(struct parlcd_bus *bus);
 int parlcd_serial_probe(struct parlcd_bus *bus);
+void parlcd_gpio_reclaim(struct parlcd_bus *bus);
 void parlcd_gpio_lower(struct parlcd_bus *bus, u64 ready_at);
+void parlcd_gpio_ground(struct parlcd_bus *bus);
 u64 parlcd_gpio_reset(struct parlcd_bus *bus, bool active);
 int parlcd_gpio_light(struct parlcd_bus *bus, bool lit);
 
@@ -58,6 +60,11 @@ void parlcd_lines_drive(struct parlcd_gpio *gpio, unsigned long mask);
 void parlcd_lines_release_data(struct parlcd_gpio *gpio);
 u8 parlcd_lines_sample(struct parlcd_gpio *gpio);
 void parlcd_lines_confirm(struct parlcd_gpio *gpio);
+
+static inline void parlcd_lines_check(struct parlcd_gpio *gpio, int ret)
+{
+	parlcd_bus_fail(gpio->bus, parlcd_expander_error(ret));
+}
 
 /* Changes the lines in @mask that differ from @active. */
 static __always_inline void parlcd_lines_set(struct parlcd_gpio *gpio, unsigned long mask,

@@ -64,11 +64,7 @@ struct backpack {
 
 static void check_result(struct backpack *backpack, int ret)
 {
-	/* Adapters differ in how they report a missing acknowledge. */
-	if (ret == -ENXIO || ret == -EREMOTEIO)
-		ret = ERR_NO_ANSWER;
-
-	parlcd_bus_fail(backpack->bus, min(ret, 0));
+	parlcd_bus_fail(backpack->bus, parlcd_expander_error(ret));
 }
 
 /* To the chip, an SMBus command byte is one more port byte. */
@@ -192,7 +188,7 @@ static void backpack_write(struct parlcd_bus *bus, unsigned long chips, bool rs,
 	bus->writes++;
 }
 
-/* Serves to redrive too, since each byte sets every pin. */
+/* Serves to redrive and reclaim too, since each byte sets every pin. */
 static void backpack_park(struct parlcd_bus *bus)
 {
 	struct backpack *backpack = bus->wire_data;
@@ -226,7 +222,7 @@ static int backpack_light(struct parlcd_bus *bus, bool lit)
 	struct backpack *backpack = bus->wire_data;
 
 	set_steady(backpack, lit);
-	if ((!bus->supply || bus->powered) && may_queue(backpack))
+	if (!bus->grounded && may_queue(backpack))
 		put(backpack, (backpack->port & ~backpack->light) | backpack->steady);
 
 	return 0;
@@ -351,6 +347,7 @@ const struct parlcd_wire parlcd_pcf8574_wire = {
 	.write = backpack_write,
 	.park = backpack_park,
 	.redrive = backpack_park,
+	.reclaim = backpack_park,
 	.lower = backpack_lower,
 	.reset = backpack_reset,
 	.light = backpack_light,

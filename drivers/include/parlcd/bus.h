@@ -10,7 +10,10 @@
 #define PARLCD_BUS_H
 
 #include <linux/compiler.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/types.h>
+#include <linux/workqueue.h>
 
 struct attribute_group;
 struct backlight_device;
@@ -130,8 +133,14 @@ struct parlcd_bus {
 	void *wire_data;
 	const char *far_end;			/* for the log, if the wire can miss it */
 	struct parlcd_worker *worker;
+
 	struct regulator *supply;
-	bool powered;
+	struct notifier_block supply_notifier;
+	struct delayed_work ground_work;
+	struct mutex supply_lock;		/* these three, and the wire unless powered */
+	bool powered;				/* we hold the supply on */
+	bool grounded;				/* it is off, and every line is low */
+	bool supply_rose;			/* since ground_work asked */
 
 	struct parlcd_bus_timing timing;	/* stretched */
 	u32 busy_ns;				/* sysfs writes this at any time */

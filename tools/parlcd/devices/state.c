@@ -49,9 +49,7 @@ static char *explain(const struct display *display, const char *state)
 
 	if (!state || !strcmp(state, "on") || !strcmp(state, "off"))
 		return NULL;
-	/* An expander's own driver passes a missing acknowledge on as a plain error. */
-	if (display->backpack &&
-	    !strcmp(state, display->panel->expander == PCF8574 ? "no-answer" : "unreachable"))
+	if (display->backpack && !strcmp(state, "no-answer"))
 		return backpack_silence(display);
 
 	for (size_t i = 0; i < COUNT_OF(faults); i++)

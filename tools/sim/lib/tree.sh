@@ -117,13 +117,16 @@ set_strings() {
 add_supply() {
 	local pin=$1 display=$node node=/supply-$1 supply
 
-	[[ $pin =~ ^[1-6]?[0-9]$ ]] || die "supply:$pin: not a pin"
-	supply=$((phandle + SUPPLY_PHANDLES + pin))
+	[[ $pin =~ ^([1-6]?[0-9]|none)$ ]] || die "supply:$pin: not a pin"
+	supply=$((phandle + SUPPLY_PHANDLES + ${pin/none/-1}))
 	fdtput -cp case.dtb "$node"
 	set_strings compatible=regulator-fixed
 	set_strings "regulator-name=lcd-supply-$pin"
-	set_cells "gpio=gpio,$pin,0"
-	set_cells enable-active-high
+	if [[ $pin != none ]]; then
+		set_cells "gpio=gpio,$pin,0"
+		set_cells enable-active-high
+		extend_attach_line "supply=$pin"
+	fi
 	set_cells "phandle=$supply"
 	node=$display
 	set_cells "power-supply=$supply"
@@ -180,10 +183,7 @@ apply_display_word() {
 	set:*) set_cells "${1#*:}" ;;
 	str:*) set_strings "${1#*:}" ;;
 	del:*) fdtput -d case.dtb "$node" "${1#*:}" ;;
-	supply:*)
-		add_supply "${1#*:}"
-		extend_attach_line "supply=${1#*:}"
-		;;
+	supply:*) add_supply "${1#*:}" ;;
 	by-name) set_strings compatible=parlcd,sim-hd44780-by-name ;;
 	unwired) attach[-1]= ;;
 	*) die "no such word in a case: $1" ;;

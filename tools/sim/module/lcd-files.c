@@ -226,6 +226,7 @@ void sim_lcd_log_last_state(struct sim_lcd *lcd)
 	bool backlight, lit, parked;
 	unsigned long flags;
 	u64 breaches;
+	u32 high;
 
 	for (unsigned int row = 0; lcd->model->character && row < lcd->config.height; row++)
 		log_row(lcd, row);
@@ -235,9 +236,12 @@ void sim_lcd_log_last_state(struct sim_lcd *lcd)
 	breaches = lcd->counters.breaches;
 	lit = is_lit(lcd);
 	parked = sim_pins_parked(&lcd->pins);
+	high = sim_pins_high(&lcd->pins);
 	sim_chip_unlock(lcd->chip, flags);
 
 	dev_notice(lcd->dev, "%s at shutdown: backlight %d breaches %llu\n", lcd->name, backlight,
 		   breaches);
 	dev_notice(lcd->dev, "%s at shutdown: display_on %d parked %d\n", lcd->name, lit, parked);
+	if (lcd->config.supply.count)
+		dev_notice(lcd->dev, "%s at shutdown: high_lines %u\n", lcd->name, hweight32(high));
 }

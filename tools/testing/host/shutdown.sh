@@ -21,10 +21,13 @@ GRAPHIC_WRITERS='
 	sleep 0.5
 	grep -qx "display_on 1" /sys/kernel/debug/parlcd-sim/gpio/lcd0/state'
 
-# last_state OVERLAY END COMMAND: on one line.
+# last_state OVERLAY END COMMAND [LAUNCHER_OPTION..]: on one line.
 last_state() {
-	"$here/../../sim/run" --overlay "$1" --end "$2" --out "$work" --timeout 120 \
-		-- sh -c "$3" >&2 || return 0
+	local overlay=$1 end=$2 command=$3
+
+	shift 3
+	"$here/../../sim/run" --overlay "$overlay" "$@" --end "$end" --out "$work" --timeout 120 \
+		-- sh -c "$command" >&2 || return 0
 	sed -n 's/ *|\r*$/|/; s/\r$//; s/.*lcd0 at shutdown: //p' "$work/kernel.log" | paste -sd ' '
 }
 
@@ -54,4 +57,7 @@ dark poweroff parlcd-hd44780-i2c
 graphic reboot parlcd-pg24064lru
 graphic halt parlcd-pg24064wru
 graphic poweroff parlcd-pg12864lrs
+is "halt takes the lines down with a switched supply" \
+	"$(last_state parlcd-pg24064lru halt "$GRAPHIC_WRITERS" --overlay supply:18)" \
+	'backlight 1 breaches 0 display_on 0 parked 0 high_lines 0'
 finish

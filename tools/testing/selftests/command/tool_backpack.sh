@@ -37,6 +37,15 @@ is "by a path" "$(fact /dev/parlcd/hd44780-i2c/ rom) $(fact /dev/parlcd/hd44780-
 has "a silent backpack" "$(fact 3-0027 problem)" "at 0x27 on i2c-3 does not answer"
 has "a silent expander" "$(fact "parlcd-i2c@3:$MCP" problem)" "at 0x20 on i2c-3 does not answer"
 
+board=$(grep -l '^port ' $SIM/gpio/lcd*/state | tail -n 1)
+echo unplug >"${board%/*}/fault"
+sleep 3
+is "an expander that is unplugged" "$(fact $MCP state)" no-answer
+has "is named" "$(fact $MCP problem)" "at 0x20 on i2c-1 does not answer"
+echo mend >"${board%/*}/fault"
+sleep 3
+is "and comes back" "$(fact $MCP state) $(fact $MCP problem)" "on "
+
 for line in hd44780,pwm_bl=12,bl_low,ws0010,rom=cyrillic hd44780-i2c,mjkdz,dev_lcd,rom=a02 \
 	hd44780-i2c,i2c3 hd44780-mcp23008; do
 	is "$line is what runs" "$(entry $line)" ""

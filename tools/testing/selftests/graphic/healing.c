@@ -41,6 +41,10 @@ FIXTURE_VARIANT_ADD(healing, ks0108) { "ks0108" };
 FIXTURE_VARIANT_ADD(healing, t6963_readable) { "t6963-readable" };
 FIXTURE_VARIANT_ADD(healing, t6963_dual) { "t6963-dual" };
 FIXTURE_VARIANT_ADD(healing, ks0108_short) { "ks0108-short" };
+FIXTURE_VARIANT_ADD(healing, 6800_expander) { "ks0108-expander" };
+FIXTURE_VARIANT_ADD(healing, 8080_expander) { "t6963-expander" };
+FIXTURE_VARIANT_ADD(healing, 4bit) { "st7920-4bit" };
+FIXTURE_VARIANT_ADD(healing, serial) { "st7920-serial" };
 
 /* Every test starts scrolled, so that the start address has to be restored too. */
 FIXTURE_SETUP(healing)

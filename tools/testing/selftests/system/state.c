@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 
 #include "kselftest_harness.h"
+#include "lib/adapter.h"
 #include "lib/display.h"
 #include "lib/text.h"
 
@@ -299,9 +300,52 @@ static mode_t mode_of(const char *name)
 	return stat(path, &info) ? 0 : info.st_mode & ALLPERMS;
 }
 
-static void check_write_only(struct __test_metadata *_metadata)
+FIXTURE(wire) {};
+
+FIXTURE_VARIANT(wire) {
+	const char *name;
+	bool text;
+	bool backpack;
+};
+
+FIXTURE_VARIANT_ADD(wire, 6800) { "expander" };
+FIXTURE_VARIANT_ADD(wire, 8080) { "8080-expander" };
+FIXTURE_VARIANT_ADD(wire, serial) { "serial-expander" };
+FIXTURE_VARIANT_ADD(wire, serial_without_select) { "2wire-expander" };
+FIXTURE_VARIANT_ADD(wire, 4bit) { "text-expander", true };
+FIXTURE_VARIANT_ADD(wire, pcf8574) { "pcf8574", true, true };
+FIXTURE_VARIANT_ADD(wire, mcp23008) { "mcp23008", true, true };
+FIXTURE_VARIANT_ADD(wire, mcp23017) { "mcp23017", true, true };
+
+FIXTURE_SETUP(wire)
 {
+	open_case(variant->name, variant->text, NULL);
+	rig_bind_suppliers(rig);
 	bind_display();
+}
+
+FIXTURE_TEARDOWN(wire)
+{
+	EXPECT_EQ(0, stop());
+}
+
+static void fail_wire(bool backpack, bool fail)
+{
+	if (backpack)
+		adapter_fault(rig, fail ? "fail" : "mend");
+	else
+		file_write(rig->sim, "fail", fail ? "1" : "0");
+}
+
+/* An idle display finds out at its next slice, and these have only a few in a period. */
+static void check_idle_outage(struct __test_metadata *_metadata, const char *words)
+{
+	sleep_ms(REFRESH_MS);
+	check_outage(_metadata, words);
+}
+
+TEST_F(wire, is_off_on_or_at_fault)
+{
 	EXPECT_EQ(0444, mode_of("state"));
 	draw(RANDOM);
 	blank(true);
@@ -310,27 +354,26 @@ static void check_write_only(struct __test_metadata *_metadata)
 	EXPECT_TRUE(state_stays("on", NOTICE_MS));
 
 	kmsg_mark();
-	file_write(rig->sim, "fail", "1");
-	/* An idle display finds out at its next slice, and this one has only a few in a period. */
-	sleep_ms(REFRESH_MS);
-	check_outage(_metadata, "unreachable");
-
-	file_write(rig->sim, "fail", "0");
+	fail_wire(variant->backpack, true);
+	check_idle_outage(_metadata, "unreachable");
+	fail_wire(variant->backpack, false);
 	ASSERT_TRUE(comes_on());
 	EXPECT_TRUE(shows_now());
-	EXPECT_EQ(0, stop());
-}
+	if (!variant->backpack)
+		return;
 
-TEST(graphic_is_off_on_or_unreachable)
-{
-	open_case("expander", false, NULL);
-	check_write_only(_metadata);
-}
+	kmsg_mark();
+	rig_fault(lcd, "unplug");
+	check_idle_outage(_metadata, "no-answer");
+	blank(true);
+	EXPECT_TRUE(state_stays("no-answer", OUTAGE_MS));
+	blank(false);
+	EXPECT_TRUE(state_stays("no-answer", OUTAGE_MS));
+	EXPECT_EQ(1, kmsg_count(lcd->device, NULL));
 
-TEST(text_is_off_on_or_unreachable)
-{
-	open_case("text-expander", true, NULL);
-	check_write_only(_metadata);
+	rig_fault(lcd, "mend");
+	ASSERT_TRUE(comes_on());
+	EXPECT_TRUE(shows_now());
 }
 
 TEST(text_backlight)

@@ -23,6 +23,7 @@ FIXTURE_VARIANT_ADD(backpack, mjkdz) { "mjkdz" };
 FIXTURE_VARIANT_ADD(backpack, lcdxio) { "lcdxio" };
 FIXTURE_VARIANT_ADD(backpack, own_map) { "reversed" };
 FIXTURE_VARIANT_ADD(backpack, switched_supply) { "supply" };
+FIXTURE_VARIANT_ADD(backpack, unswitched_supply) { "unswitched" };
 FIXTURE_VARIANT_ADD(backpack, mcp23008) { "mcp23008" };
 FIXTURE_VARIANT_ADD(backpack, mcp23017) { "mcp23017" };
 FIXTURE_VARIANT_ADD(backpack, 10_khz) { "10k" };
@@ -100,6 +101,15 @@ TEST(bytes_are_streamed)
 	text_repaint(&t);
 	rig_settle(t.lcd);
 	EXPECT_EQ(0, adapter_counter(&t.rig, "messages"));
+	EXPECT_EQ(0, text_stop(&t));
+}
+
+/* The expander keeps its power, so it must still be told. */
+TEST(light_goes_out_while_blanked)
+{
+	text_start(&t, "unswitched", NULL);
+	EXPECT_EQ(1, state_after(LCD "d", "backlight"));
+	EXPECT_EQ(0, state_after(LCD "-", "backlight"));
 	EXPECT_EQ(0, text_stop(&t));
 }
 

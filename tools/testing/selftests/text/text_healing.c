@@ -7,6 +7,8 @@
 #include "lib/text.h"
 
 #define PERIOD_MS		1000
+/* On an MCP230xx each strobe takes several messages, so a round does not fit the shorter one. */
+#define SLOW_PERIOD_MS		3000
 #define DEFAULT_PERIOD_MS	10000
 #define DRAW_MS			200
 /* Several looks, since the last slices of a round come close together and move the cursor. */
@@ -22,6 +24,8 @@ static struct picture healthy;
 /* Text and all the glyphs, shifted. */
 static void draw(const char *name, const char *modes)
 {
+	long long writes;
+
 	text_start(&t, name, NULL);
 	text_define_random_glyphs(&t);
 	text_want_random(&t);
@@ -30,12 +34,13 @@ static void draw(const char *name, const char *modes)
 	text_repaint(&t);
 	text_print(&t, LCD "L" LCD "L" LCD "L" LCD "x13;%s", modes);
 
-	/* A slice moves the cursor for a moment, so look until two looks agree. */
+	/* A slice moves the cursor for a moment, so look while the bus is quiet. */
 	do {
 		sleep_ms(DRAW_MS);
+		writes = rig_counter(t.lcd, "writes");
 		rig_glass(t.lcd, &healthy);
 		sleep_ms(7);
-	} while (!rig_shows_within(t.lcd, &healthy, 0));
+	} while (writes != rig_counter(t.lcd, "writes"));
 }
 
 /* After this nothing may be amiss any more, but the fault itself may have caused breaches. */
@@ -50,6 +55,7 @@ FIXTURE(healing) {};
 
 FIXTURE_VARIANT(healing) {
 	const char *name;
+	bool slow;
 };
 
 FIXTURE_VARIANT_ADD(healing, 24x2) { "24x2" };
@@ -59,6 +65,14 @@ FIXTURE_VARIANT_ADD(healing, 40x4) { "40x4" };
 FIXTURE_VARIANT_ADD(healing, split) { "split" };
 FIXTURE_VARIANT_ADD(healing, readable) { "readable" };
 FIXTURE_VARIANT_ADD(healing, backpack) { "backpack" };
+FIXTURE_VARIANT_ADD(healing, expander) { "expander" };
+FIXTURE_VARIANT_ADD(healing, mcp23008) { "mcp23008", true };
+FIXTURE_VARIANT_ADD(healing, mcp23017) { "mcp23017", true };
+
+static unsigned int period_ms(const FIXTURE_VARIANT(healing) * variant)
+{
+	return variant->slow ? SLOW_PERIOD_MS : PERIOD_MS;
+}
 
 FIXTURE_SETUP(healing)
 {
@@ -77,7 +91,7 @@ TEST_F(healing, is_unseen)
 	draw(variant->name, "");
 	rig_zero_counters(t.lcd);
 	slices = text_counter(&t, "refresh_slices");
-	sleep_ms(2 * PERIOD_MS);
+	sleep_ms(2 * period_ms(variant));
 	slices = text_counter(&t, "refresh_slices") - slices;
 	EXPECT_LT(64 + t.columns * t.rows, rig_counter(t.lcd, "writes"));
 	EXPECT_GE((slices + 1) * nibbles, rig_counter(t.lcd, "writes"));
@@ -96,9 +110,9 @@ TEST_F_TIMEOUT(healing, cures_faults, 120)
 
 	draw(variant->name, LCD "C");
 	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
-		sleep_ms(random_below(PERIOD_MS));
+		sleep_ms(random_below(period_ms(variant)));
 		rig_fault(t.lcd, faults[i]);
-		ASSERT_TRUE(is_healed(PERIOD_MS))
+		ASSERT_TRUE(is_healed(period_ms(variant)))
 			TH_LOG("after %s", faults[i]);
 	}
 }
@@ -244,6 +258,33 @@ TEST(failing_expander_without_refresh)
 	check_expander(_metadata, "expander-never");
 }
 
+FIXTURE(board) {};
+
+FIXTURE_VARIANT(board) {
+	const char *name, *default_period;
+	const char *silence;
+};
+
+FIXTURE_VARIANT_ADD(board, pcf8574) {
+	"backpack", "backpack-default", "the backpack at 0x3f does not answer"
+};
+
+FIXTURE_VARIANT_ADD(board, mcp23008) {
+	"mcp23008", "mcp23008-default", "the GPIO expander does not answer"
+};
+
+FIXTURE_VARIANT_ADD(board, mcp23017) {
+	"mcp23017", "mcp23017-default", "the GPIO expander does not answer"
+};
+
+FIXTURE_SETUP(board)
+{
+}
+
+FIXTURE_TEARDOWN(board)
+{
+}
+
 static void check_backpack(struct __test_metadata *_metadata, const char *state)
 {
 	char seen[32];
@@ -259,6 +300,7 @@ static void check_backpack(struct __test_metadata *_metadata, const char *state)
 	check_return(_metadata);
 }
 
+/* The kernel's driver for an MCP230xx does not bind without its chip. */
 TEST(backpack_missing_at_boot)
 {
 	text_open(&t, "backpack", NULL);
@@ -270,18 +312,18 @@ TEST(backpack_missing_at_boot)
 	check_backpack(_metadata, "no-answer\n");
 }
 
-TEST(backpack_unplugged)
+TEST_F(board, unplugged)
 {
-	text_start(&t, "backpack", NULL);
+	text_start(&t, variant->name, NULL);
 	kmsg_mark();
 	rig_fault(t.lcd, "unplug");
-	check_outage(_metadata, "the backpack at 0x3f does not answer");
+	check_outage(_metadata, variant->silence);
 	check_backpack(_metadata, "no-answer\n");
 }
 
-TEST(failing_adapter)
+TEST_F(board, failing_adapter)
 {
-	text_start(&t, "backpack", NULL);
+	text_start(&t, variant->name, NULL);
 	kmsg_mark();
 	adapter_fault(&t.rig, "fail");
 	check_outage(_metadata, "cannot reach the panel");
@@ -289,13 +331,29 @@ TEST(failing_adapter)
 }
 
 /* No message fails, and the first slice alone brings all back, long before its round ends. */
-TEST(backpack_replugged_between_slices)
+TEST_F(board, replugged_between_slices)
 {
-	draw("backpack-default", "");
+	draw(variant->default_period, "");
+	kmsg_mark();
 	rig_fault(t.lcd, "unplug");
 	rig_fault(t.lcd, "mend");
 	rig_zero_counters(t.lcd);
-	EXPECT_TRUE(rig_shows_within(t.lcd, &healthy, DEFAULT_PERIOD_MS / 4));
+	EXPECT_TRUE(rig_shows_within(t.lcd, &healthy, DEFAULT_PERIOD_MS / 3));
+	EXPECT_EQ(1, kmsg_count(t.lcd->device, variant->silence));
+	EXPECT_EQ(0, text_stop(&t));
+}
+
+/* Nothing is sent meanwhile, and a start expects the expander to be in any state. */
+TEST_F(board, power_dip_while_blanked)
+{
+	draw(variant->default_period, "");
+	text_print(&t, LCD "d");
+	sleep_ms(DRAW_MS);
+	rig_fault(t.lcd, "power-cut");
+	text_print(&t, LCD "D");
+	EXPECT_TRUE(rig_shows_within(t.lcd, &healthy, 2 * PERIOD_MS));
+	EXPECT_TRUE(rig_state_becomes(t.lcd, "backlight", 1));
+	EXPECT_EQ(0, text_counter(&t, "errors"));
 	EXPECT_EQ(0, text_stop(&t));
 }
 

@@ -183,11 +183,13 @@ TEST(supply_follows_the_display)
 
 	text_print(&t, LCD "d");
 	EXPECT_TRUE(rig_state_becomes(t.lcd, "powered", 0));
+	EXPECT_EQ(0, rig_state(t.lcd, "high_lines"));
 	text_print(&t, LCD "D");
 	EXPECT_TRUE(text_shows_wanted(&t));
 
 	rig_unbind(t.lcd);
 	EXPECT_EQ(0, rig_state(t.lcd, "powered"));
+	EXPECT_EQ(0, rig_state(t.lcd, "high_lines"));
 	EXPECT_EQ(0, text_stop(&t));
 }
 
