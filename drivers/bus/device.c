@@ -165,15 +165,13 @@ static DEVICE_ATTR_WO(refresh);
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct parlcd_worker *worker = parlcd_bus_of(dev)->worker;
-	const char *state = "unreachable";
+	const char *state;
 
 	mutex_lock(&worker->lock);
-	if (!worker->fault)
+	if (worker->fault)
+		state = parlcd_fault_name(worker->fault);
+	else
 		state = worker->enabled && !worker->blank ? "on" : "off";
-	else if (worker->fault == ERR_STUCK_BUSY)
-		state = "stuck-busy";
-	else if (worker->fault == ERR_NO_ANSWER)
-		state = "no-answer";
 	mutex_unlock(&worker->lock);
 
 	return sysfs_emit(buf, "%s\n", state);

@@ -28,6 +28,15 @@ static inline bool parlcd_may_transfer(struct parlcd_bus *bus)
 	return !bus->err;
 }
 
+/* The word for a fault in the state file. */
+static inline const char *parlcd_fault_name(int err)
+{
+	if (err == ERR_STUCK_BUSY)
+		return "stuck-busy";
+
+	return err == ERR_NO_ANSWER ? "no-answer" : "unreachable";
+}
+
 /* Whether the status must be read around every byte at a pace. */
 static inline bool parlcd_must_poll(const struct parlcd_bus *bus, u32 ns)
 {

@@ -12,6 +12,7 @@
 #include <linux/export.h>
 #include <linux/ktime.h>
 
+#include <parlcd/trace.h>
 #include <parlcd/worker.h>
 
 #include "internal.h"
@@ -36,6 +37,7 @@ static u8 read_byte(struct parlcd_bus *bus, unsigned int chip, bool rs, u64 not_
 	if (bus->is_4bit)
 		value |= bus->wire->read(bus, chip, rs, 0) >> 4;
 
+	trace_parlcd_read(bus, BIT(chip), rs, value, 1 + bus->is_4bit);
 	return value;
 }
 

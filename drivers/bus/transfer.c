@@ -7,6 +7,8 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
+#include <parlcd/trace.h>
+
 #include "internal.h"
 
 #define SCALE_SHIFT		16
@@ -115,6 +117,7 @@ void parlcd_bus_write(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 va
 	if (bus->is_4bit)
 		bus->wire->write(bus, chips, rs, value << 4, 0);
 
+	trace_parlcd_write(bus, chips, rs, value, 1 + bus->is_4bit);
 	parlcd_bus_mark_busy(bus, chips, busy_ns);
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_write);
@@ -162,6 +165,7 @@ void parlcd_bus_strobe(struct parlcd_bus *bus, unsigned int chips, bool rs, u8 v
 		ready_at = max(ready_at, bus->strobe_ended + ns);
 
 	bus->wire->write(bus, chips, rs, value, ready_at);
+	trace_parlcd_write(bus, chips, rs, value, 1);
 	mark_busy(bus, chips, ns, false);
 }
 EXPORT_SYMBOL_GPL(parlcd_bus_strobe);

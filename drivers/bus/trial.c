@@ -11,6 +11,7 @@
 #include <linux/sysfs.h>
 
 #include <parlcd/property.h>
+#include <parlcd/trace.h>
 #include <parlcd/worker.h>
 
 #include "internal.h"
@@ -54,7 +55,9 @@ void parlcd_trial_run(struct parlcd_worker *worker)
 
 	worker->trial.state = PARLCD_TRIAL_RUNNING;
 	mutex_unlock(&worker->lock);
+	trace_parlcd_job_begin(worker->bus, "trial", trial.busy_ns);
 	trial.state = try_pace(worker, &trial);
+	trace_parlcd_job_end(worker->bus);
 	mutex_lock(&worker->lock);
 
 	/* The chips may be in any state, so the next frame starts them afresh. */

@@ -12,6 +12,7 @@
 
 #include <compat.h>
 #include <parlcd/property.h>
+#include <parlcd/trace.h>
 #include <parlcd/worker.h>
 
 #include "internal.h"
@@ -91,6 +92,7 @@ static void fail(struct parlcd_worker *worker, int err, u64 now)
 	if (err == -ECANCELED)
 		return;
 
+	trace_parlcd_fault(worker->bus, parlcd_fault_name(err), err);
 	if (!worker->fault)
 		log_fault(worker->bus, err);
 	worker->fault = err;
@@ -98,13 +100,14 @@ static void fail(struct parlcd_worker *worker, int err, u64 now)
 }
 
 /* Each job is called with the lock, and drops it between these two. */
-static u64 take_bus(struct parlcd_worker *worker)
+static u64 take_bus(struct parlcd_worker *worker, const char *job)
 {
 	struct parlcd_bus *bus = worker->bus;
 	u32 ns = READ_ONCE(bus->busy_ns);
 
 	mutex_unlock(&worker->lock);
 	parlcd_bus_set_pace(bus, ns, parlcd_must_poll(bus, ns));
+	trace_parlcd_job_begin(bus, job, ns);
 	return ktime_get_ns();
 }
 
@@ -113,6 +116,7 @@ static u64 leave_bus(struct parlcd_worker *worker)
 {
 	u64 now = ktime_get_ns();
 
+	trace_parlcd_job_end(worker->bus);
 	worker->bus->polling = true;
 	mutex_lock(&worker->lock);
 	return now;
@@ -133,7 +137,7 @@ static void checked(struct parlcd_worker *worker, int result, u64 now)
 
 static void check(struct parlcd_worker *worker)
 {
-	u64 began = take_bus(worker);
+	u64 began = take_bus(worker, "check");
 	int result = parlcd_check_chips(worker);
 	u64 ended = leave_bus(worker);
 
@@ -144,6 +148,11 @@ static void check(struct parlcd_worker *worker)
 
 static void send_frame(struct parlcd_worker *worker)
 {
+	static const char *const jobs[] = {
+		[PARLCD_SEND_CHANGES] = "frame",
+		[PARLCD_SEND_ALL] = "rewrite",
+		[PARLCD_SEND_START] = "start",
+	};
 	enum parlcd_send how = worker->rewrite ? PARLCD_SEND_ALL : PARLCD_SEND_CHANGES;
 	bool blank = worker->blank;
 	u64 began, ended;
@@ -160,7 +169,7 @@ static void send_frame(struct parlcd_worker *worker)
 	WRITE_ONCE(worker->pending, false);
 	worker->ops->take(worker);
 
-	began = take_bus(worker);
+	began = take_bus(worker, blank ? "blank" : jobs[how]);
 	err = worker->ops->send(worker, how);
 	/* A fault is over only once the chips have answered. This polled, so it lost no bytes. */
 	if (!err && how == PARLCD_SEND_START && !blank && worker->bus->readable)
@@ -194,7 +203,7 @@ static void refresh_slice(struct parlcd_worker *worker)
 	u64 began, ended;
 	int places, result;
 
-	began = take_bus(worker);
+	began = take_bus(worker, "slice");
 	places = worker->ops->refresh(worker, &round);
 	result = places >= 0 && worker->bus->readable ? parlcd_check_chips(worker) : min(places, 0);
 	ended = leave_bus(worker);

@@ -22,6 +22,13 @@
 #include <linux/hex.h>
 #endif
 
+/* 2c92ca849fcc ("tracing/treewide: Remove second parameter of __assign_str()") */
+#if PARLCD_KERNEL_SINCE(6, 10)
+#define parlcd_assign_str(field, string) __assign_str(field)
+#else
+#define parlcd_assign_str(field, string) __assign_str(field, string)
+#endif
+
 /* 668706b10c9b ("gpiolib: provide gpio_device_find_by_fwnode()") */
 #if PARLCD_KERNEL_SINCE(6, 7)
 static inline bool parlcd_gpio_controller_exists(struct fwnode_handle *fwnode)
