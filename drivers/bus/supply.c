@@ -23,7 +23,7 @@
 /* A regulator with no switch reports being disabled too, so this asks whether it is off. */
 static void ground_if_off(struct work_struct *work)
 {
-	struct parlcd_bus *bus = container_of(to_delayed_work(work), struct parlcd_bus, ground_work);
+	struct parlcd_bus *bus = container_of(work, struct parlcd_bus, ground_work.work);
 	bool off;
 
 	mutex_lock(&bus->supply_lock);

@@ -24,7 +24,7 @@
 
 /* 2c92ca849fcc ("tracing/treewide: Remove second parameter of __assign_str()") */
 #if PARLCD_KERNEL_SINCE(6, 10)
-#define parlcd_assign_str(field, string) __assign_str(field)
+#define parlcd_assign_str(field, ...) __assign_str(field)
 #else
 #define parlcd_assign_str(field, string) __assign_str(field, string)
 #endif

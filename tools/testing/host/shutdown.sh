@@ -23,8 +23,7 @@ GRAPHIC_WRITERS='
 
 # last_state OVERLAY END COMMAND [LAUNCHER_OPTION..]: on one line.
 last_state() {
-	local overlay=$1 end=$2 command=$3
-
+	overlay=$1 end=$2 command=$3
 	shift 3
 	"$here/../../sim/run" --overlay "$overlay" "$@" --end "$end" --out "$work" --timeout 120 \
 		-- sh -c "$command" >&2 || return 0
