@@ -20,11 +20,6 @@ static bool console_works(void)
 	return display_shows(&d);
 }
 
-static bool is_off_and_parked(void)
-{
-	return !rig_state(d.lcd, "display_on") && rig_state(d.lcd, "parked");
-}
-
 static int run(const char *command, const char *controller)
 {
 	char line[64];
@@ -60,7 +55,7 @@ TEST_F_TIMEOUT(lifetime, unbind_and_rebind, TIMEOUT_S)
 {
 	painters_start(&painters, d.lcd);
 	rig_unbind(d.lcd);
-	EXPECT_TRUE(is_off_and_parked());
+	EXPECT_TRUE(rig_is_at_rest(d.lcd));
 
 	rig_zero_counters(d.lcd);
 	sleep_ms(1000);
@@ -81,7 +76,7 @@ TEST_F_TIMEOUT(lifetime, rmmod, TIMEOUT_S)
 	painters_start(&painters, d.lcd);
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
 		EXPECT_EQ(0, run("rmmod", controllers[i]));
-	EXPECT_TRUE(is_off_and_parked());
+	EXPECT_TRUE(rig_is_at_rest(d.lcd));
 
 	EXPECT_NE(0, run("rmmod", "drm"));
 	EXPECT_TRUE(painters_stop(&painters));

@@ -238,3 +238,11 @@ void rig_unbind(const struct rig_lcd *lcd)
 {
 	release(lcd->sysfs, NULL);
 }
+
+bool rig_is_at_rest(const struct rig_lcd *lcd)
+{
+	if (!rig_state(lcd, "powered"))
+		return !rig_state(lcd, "high_lines");
+
+	return !rig_state(lcd, "display_on") && rig_state(lcd, "parked");
+}

@@ -50,6 +50,8 @@ long long rig_state(const struct rig_lcd *lcd, const char *name);
 long long rig_driver_counter(const struct rig_lcd *lcd, const char *name);
 /* Waits generously for a row of the state file to have @value, and returns whether it does. */
 bool rig_state_becomes(const struct rig_lcd *lcd, const char *name, long long value);
+/* Whether the display is off, and its lines idle or, if it has no supply, low. */
+bool rig_is_at_rest(const struct rig_lcd *lcd);
 void rig_zero_counters(const struct rig_lcd *lcd);
 /* Returns the number of breaches, and prints them. */
 long long rig_breaches(const struct rig_lcd *lcd);

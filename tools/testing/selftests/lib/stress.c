@@ -170,8 +170,7 @@ static void take_away(void)
 	if (unload)
 		must_run("rmmod " GRAPHIC_MODULES);
 	rig_unbind(d.lcd);
-	require(!rig_state(d.lcd, "display_on") && rig_state(d.lcd, "parked"),
-		"the panel is off and parked");
+	require(rig_is_at_rest(d.lcd), "the panel is off and parked");
 
 	require(painter_stop(meddler) && painters_stop(&painters), "the clients survive");
 	if (unload)

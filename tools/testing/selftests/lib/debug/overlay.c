@@ -33,7 +33,7 @@ void overlay_cycle(bool under_clients)
 	if (under_clients)
 		painters_start(&painters, &lcd);
 	must_run("rmmod overlay-loader");
-	require(!rig_state(&lcd, "display_on") && rig_state(&lcd, "parked"), "the panel is off");
+	require(rig_is_at_rest(&lcd), "the panel is off");
 	require(!under_clients || painters_stop(&painters), "the clients outlive the overlay");
 	require(!rig_breaches(&lcd), "there is no breach");
 }
