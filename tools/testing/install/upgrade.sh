@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# An installation of release 0.1.0, by make install and by the packages, upgrades and then leaves.
-# It has put its overlays where the firmware does not look, and its drivers are in the initramfs.
+# An installation of a release, by make install and by the packages, upgrades and then leaves.
+# Its drivers are in the initramfs. Usage: upgrade.sh VERSION
 
 # shellcheck source=tools/testing/install/machine.sh
 . /tests/machine.sh
@@ -9,6 +9,8 @@
 CONFIG=/boot/firmware/config.txt
 INITRD=/boot/initrd.img-$first
 COPY=/boot/firmware/initramfs8
+
+version=$1
 
 # As on Raspberry Pi OS with a panel running: MODULES=dep, and a hook that copies the result.
 prepare_initramfs() {
@@ -57,20 +59,33 @@ misplaced_overlays() {
 	find /boot/firmware/next -name '*parlcd*' | wc -l
 }
 
+units() {
+	find /etc/systemd -name 'parlcd-boot-*' -printf '%p %l\n' -exec md5sum {} \; | sort
+}
+
 use_the_release() {
 	step "its command enables a panel" parlcd enable pg12864lrs rotate=180
 	cp $CONFIG /root/enabled.txt
 	step "an initramfs is built" update-initramfs -c -k "$first"
 	is "and takes in its drivers" "$(editions)" "first first"
-	is "its overlays are under the os_prefix" "$(misplaced_overlays)" 9
+	if [[ $version == 0.1.0 ]]; then
+		is "its overlays are where the firmware does not look" "$(misplaced_overlays)" 9
+	else
+		add_boot_unit
+		stored_units=$(units)
+	fi
 }
 
 check_upgrade() {
 	is "the drivers are new" "$(edition_of "$first") $(dkms status | wc -l)" "second 1"
 	is "in each initramfs too" "$(editions)" "second second"
-	is "the overlays have moved" "$(misplaced_overlays) $(cat $OVERLAYS/*.dtbo | md5sum)" \
+	is "overlays are in place" "$(misplaced_overlays) $(cat $OVERLAYS/*.dtbo | md5sum)" \
 		"0 $(cat "$1"/share/parlcd/overlays/* | md5sum)"
 	succeeds "config.txt is as it was" cmp $CONFIG /root/enabled.txt
+	# That release had no parlcd boot.
+	[[ $version != 0.1.0 ]] || return 0
+	is "and so are the unit and its link" "$(units)" "$stored_units"
+	has "which today's command lists" "$(parlcd status 2>&1)" 'show --invert -- logo.pbm'
 }
 
 check_removal() {
@@ -92,9 +107,9 @@ printf 'os_prefix=next/\r\nauto_initramfs=1\r\n' | tee /root/stock.txt >$CONFIG
 before=$(unowned)
 change_source
 
-step "make install, of the release" make -C /tests/released install
+step "make install, of the release" make -C "/tests/$version" install
 mkdir /root/frozen
-tools/testing/released/compile /root/frozen
+tar -x -C /root/frozen -f "tools/testing/released/$version/overlays.tar.xz"
 succeeds "its overlays are those that make test keeps" \
 	diff -r /root/frozen /usr/local/share/parlcd/overlays
 use_the_release
@@ -118,8 +133,8 @@ is "which has harmed no initramfs" "$(editions)" "second second"
 step "make uninstall, again" make uninstall
 check_removal /root/stock.txt
 
-step "make deb, of the release" make -C /tests/released deb
-step "its packages install" apt-get -y install /tests/released/out/deb/parlcd-{dkms,tools}_*.deb
+step "make deb, of the release" make -C "/tests/$version" deb
+step "its packages install" apt-get -y install "/tests/$version"/out/deb/parlcd-{dkms,tools}_*.deb
 use_the_release
 step "make deb" make deb
 refuses "apt upgrades, and reports a failed mkinitramfs" 100 "sudo dpkg --configure parlcd-dkms" \

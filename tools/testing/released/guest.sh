@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# In the guest: the display of each line shows what it is sent.
+# In the guest: the display of each line shows what it is sent, and is lit.
 
 # shellcheck source=tools/testing/selftests/lib/shell/tool.sh
 . /tool.sh
@@ -37,12 +37,16 @@ check_text() {
 grep '^[a-z]' /lines.cases >lines
 while read -r name line; do
 	wire "$name"
-	for device in "$DEVICES/$name":pwm@* "$DEVICES/$name":parlcd-*; do
+	for device in "$DEVICES/$name":pwm@* "$DEVICES/$name":i2c* "$DEVICES/$name":parlcd-*; do
 		[ ! -e "$device" ] || bind "$device"
 	done
 	settle
-	if [ "$(attached model)" = st7066u ]; then check_text; else check_picture; fi
-	for device in "$DEVICES/$name":parlcd-* "$DEVICES/$name":pwm@*; do
+	case $(attached model) in
+	st7066u | ws0010) check_text ;;
+	*) check_picture ;;
+	esac
+	is "$name is lit" "$(value "$lcd/state" backlight)" 1
+	for device in "$DEVICES/$name":parlcd-* "$DEVICES/$name":i2c* "$DEVICES/$name":pwm@*; do
 		[ ! -e "$device/driver" ] || echo "${device##*/}" >"$device/driver/unbind"
 	done
 	stop "$name"
