@@ -117,49 +117,46 @@ TEST_F_TIMEOUT(healing, cures_faults, 120)
 	}
 }
 
+TEST_F(healing, unplugged_for_a_while)
+{
+	draw(variant->name, LCD "C");
+	rig_fault(t.lcd, "unplug");
+	sleep_ms(period_ms(variant));
+	rig_fault(t.lcd, "mend");
+	ASSERT_TRUE(is_healed(period_ms(variant)));
+}
+
+TEST_F(healing, not_while_blanked)
+{
+	draw(variant->name, "");
+	text_print(&t, LCD "d");
+	sleep_ms(DRAW_MS);
+	rig_zero_counters(t.lcd);
+	sleep_ms(2 * period_ms(variant));
+	EXPECT_EQ(0, rig_counter(t.lcd, "line_changes"));
+
+	text_print(&t, LCD "D");
+	ASSERT_TRUE(rig_shows_within(t.lcd, &healthy, period_ms(variant)));
+	rig_fault(t.lcd, "scramble");
+	ASSERT_TRUE(is_healed(period_ms(variant)));
+}
+
+TEST_F(healing, under_a_nonstop_writer)
+{
+	pid_t writer;
+
+	draw(variant->name, "");
+	writer = text_writer_start(&t, LCD "x13;");
+	rig_fault(t.lcd, "power-cut");
+	ASSERT_TRUE(is_healed(period_ms(variant)));
+	EXPECT_TRUE(text_writer_stop(writer));
+}
+
 TEST(default_period)
 {
 	draw("default", LCD "C");
 	rig_fault(t.lcd, "power-cut");
 	ASSERT_TRUE(is_healed(DEFAULT_PERIOD_MS));
-	EXPECT_EQ(0, text_stop(&t));
-}
-
-TEST(unplugged_for_a_while)
-{
-	draw("24x2", LCD "C");
-	rig_fault(t.lcd, "unplug");
-	sleep_ms(PERIOD_MS);
-	rig_fault(t.lcd, "mend");
-	ASSERT_TRUE(is_healed(PERIOD_MS));
-	EXPECT_EQ(0, text_stop(&t));
-}
-
-TEST(not_while_blanked)
-{
-	draw("24x2", "");
-	text_print(&t, LCD "d");
-	sleep_ms(DRAW_MS);
-	rig_zero_counters(t.lcd);
-	sleep_ms(2 * PERIOD_MS);
-	EXPECT_EQ(0, rig_counter(t.lcd, "line_changes"));
-
-	text_print(&t, LCD "D");
-	ASSERT_TRUE(rig_shows_within(t.lcd, &healthy, PERIOD_MS));
-	rig_fault(t.lcd, "scramble");
-	ASSERT_TRUE(is_healed(PERIOD_MS));
-	EXPECT_EQ(0, text_stop(&t));
-}
-
-TEST(under_a_nonstop_writer)
-{
-	pid_t writer;
-
-	draw("24x2", "");
-	writer = text_writer_start(&t, LCD "x13;");
-	rig_fault(t.lcd, "power-cut");
-	ASSERT_TRUE(is_healed(PERIOD_MS));
-	EXPECT_TRUE(text_writer_stop(writer));
 	EXPECT_EQ(0, text_stop(&t));
 }
 
