@@ -100,9 +100,12 @@ static void restore_graphic_settings(void)
 	require(!ioctl(tty, KDSETMODE, KD_TEXT) && !ioctl(tty, VT_ACTIVATE, 1) &&
 		!ioctl(tty, VT_WAITACTIVE, 1) && !ioctl(tty, TIOCLINUX, &unblank) &&
 		!ioctl(d->fb.fd, FBIOPUT_CON2FBMAP, &map), "the first terminal comes back");
+	/* fbcon stops drawing on a display from which a terminal in graphics mode was switched. */
+	require(!ioctl(tty, KDSETMODE, KD_GRAPHICS) && !ioctl(tty, KDSETMODE, KD_TEXT),
+		"so does its mode");
 	file_write(FBCON, "rotate_all", "0");
 	require(!ioctl(tty, KDFONTOP, &font) && !ioctl(tty, TIOCSWINSZ, &size),
-		"so do its font and its size");
+		"and its font and its size");
 	file_write(fb, "pan", "0,0");
 	fbdev_blank(&d->fb, false);
 	console_print(tty, "\033c\033[?25l\033]P0000000\033]P7aaaaaa\033[2J");
@@ -117,13 +120,12 @@ static void check_graphic_display(unsigned int round)
 	restore_graphic_settings();
 	tty = console_open();
 	fbdev_open(&d->fb, d->lcd);
-	console_print(tty, "round %u", round);
+	picture_random(&d->picture, d->fb.width, d->fb.height / 2);
+	require(display_shows_written(d), "a written picture is exact");
+
+	console_print(tty, "\033[2Jround %u", round);
 	console_render(tty, &d->picture, d->fb.width, d->fb.height / 2);
 	require(display_shows(d), "the console is exact");
-
-	picture_random(&d->picture, d->fb.width, d->fb.height / 2);
-	fbdev_write(&d->fb, &d->picture);
-	require(display_shows(d), "a written picture is exact");
 	fbdev_close(&d->fb);
 	close(tty);
 }
