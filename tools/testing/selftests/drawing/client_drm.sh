@@ -25,8 +25,10 @@ check_info() {
 	has "$1: drm_info has the driver" "$info" "Driver: parlcd"
 	has "$1: the mode" "$info" "${width}x$height@25.00 preferred"
 	has "$1: the size" "$info" "Physical size: $2 mm"
-	is "$1: the formats" "$(echo "$info" | grep -oE '\w+ \(0x\w{8}\)' | cut -d ' ' -f 1 |
-		sort -u | xargs)" "ABGR8888 ARGB8888 RGB565 XBGR8888 XRGB8888"
+	# Debian 12's knows R1 only by its code.
+	is "$1: the formats" "$(echo "$info" | grep -oE '\w+ \(0x\w{8}\)' |
+		sed 's/.*0x20203152.*/R1/; s/ .*//' | sort -u | xargs)" \
+		"ABGR8888 ARGB8888 R1 RGB565 XBGR8888 XRGB8888"
 	shows "$1: drm_info leaves the glass alone" console.pbm
 }
 
