@@ -140,7 +140,7 @@ bool rig_shows_within(const struct rig_lcd *lcd, const struct picture *wanted, u
 
 bool rig_shows(const struct rig_lcd *lcd, const struct picture *wanted)
 {
-	if (!rig_shows_within(lcd, wanted, SHOW_MS))
+	if (!rig_shows_within(lcd, wanted, SHOW_MS * slowdown()))
 		return false;
 
 	rig_settle(lcd);

@@ -185,7 +185,7 @@ bool text_shows_wanted(struct text *text)
 {
 	char seen[TEXT_MAX_CELLS + 1];
 
-	for (unsigned int ms = 0; ms < SHOW_MS; ms += POLL_MS) {
+	for (unsigned int ms = 0; ms < SHOW_MS * slowdown(); ms += POLL_MS) {
 		file_read(text->lcd->sim, "text", seen, sizeof(seen));
 		if (!memcmp(seen, text->wanted, text->rows * text->columns))
 			return true;

@@ -117,6 +117,7 @@ static void check_graphic_display(unsigned int round)
 {
 	int tty;
 
+	require(!rig_breaches(d->lcd), "there is no breach");
 	restore_graphic_settings();
 	tty = console_open();
 	fbdev_open(&d->fb, d->lcd);
