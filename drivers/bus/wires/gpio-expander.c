@@ -29,8 +29,13 @@ static void expect_level(struct parlcd_gpio *gpio, unsigned int line)
 	int level = gpiod_get_value_cansleep(gpio->line[line]);
 
 	parlcd_lines_check(gpio, level);
-	if (level != test_bit(line, &gpio->active))
-		parlcd_bus_fail(gpio->bus, ERR_NO_ANSWER);
+	if (level == test_bit(line, &gpio->active))
+		return;
+
+	/* The bus may have failed just before the read, and a write then says how. */
+	flip(gpio, line);
+	flip(gpio, line);
+	parlcd_bus_fail(gpio->bus, ERR_NO_ANSWER);
 }
 
 /* Fails the sequence unless an expander drives the idle lines. An input may rest at any level. */
