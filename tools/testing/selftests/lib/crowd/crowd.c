@@ -132,9 +132,10 @@ static void start(unsigned int seed, const struct crowd_call *one, const struct 
 		die("cannot make a pipe");
 
 	for (unsigned int i = 0; i < member_count; i++) {
+		const struct crowd_call *call = members[i].call;
 		pid_t pid;
 
-		if (one && members[i].call != one && members[i].call != other)
+		if (one ? call != one && call != other : call->only_in_pair)
 			continue;
 
 		pid = fork_helper();
@@ -192,7 +193,8 @@ bool crowd_stop(void)
 const char *crowd_unproven_call(void)
 {
 	for (unsigned int i = 0; i < member_count; i++)
-		if (!(members[i].call->is_refused ? members[i].made : members[i].succeeded))
+		if (!(members[i].call->is_refused ? members[i].made : members[i].succeeded) &&
+		    !members[i].call->only_in_pair)
 			return members[i].call->name;
 
 	return NULL;

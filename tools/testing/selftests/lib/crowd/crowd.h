@@ -27,6 +27,7 @@ struct crowd_call {
 	unsigned long request;		/* of an ioctl */
 	const char *values;		/* what to write, parted by | */
 	bool is_refused;		/* it need never succeed */
+	bool only_in_pair;		/* it is no member of the whole crowd */
 };
 
 #define CROWD_IOCTL(code, function, ...) { #code, function, code, __VA_ARGS__ }

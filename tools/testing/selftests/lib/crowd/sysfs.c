@@ -58,7 +58,9 @@ const struct crowd_call crowd_sysfs_calls[] = {
 	WRITE(FRAMEBUFFERS "state", "0|0|0|0|0|0|0|1"),
 	WRITE(FRAMEBUFFERS "{bits_per_pixel,rotate,virtual_size,mode}",
 	      "1|16|32|128,64|8,8|U:128x32p-0\n"),
-	WRITE(FBCON "{rotate,rotate_all,cursor_blink}", "0|0|0|1|2|3"),
+	WRITE(FBCON "cursor_blink", "0|1"),
+	/* In Linux 6.12, fbcon reads past its turned copy of a font that has since changed. */
+	{ FBCON "{rotate,rotate_all}", sysfs_write, .values = "0|1|2|3", .only_in_pair = true },
 	WRITE("/sys/class/drm/card*-*/status", "detect|on"),
 	WRITE("/sys/class/backlight/*/{brightness,bl_power}", "0|1|4"),
 	{ }
