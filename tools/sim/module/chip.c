@@ -89,7 +89,7 @@ static __always_inline int begin_access(struct sim_chip *chip)
 	return chip->gc.can_sleep ? expander_transfer(chip) : 0;
 }
 
-static int chip_set(struct gpio_chip *gc, unsigned int pin, int level)
+static notrace int chip_set(struct gpio_chip *gc, unsigned int pin, int level)
 {
 	struct sim_chip *chip = to_chip(gc);
 	unsigned long flags;
